@@ -1,0 +1,1 @@
+//! FJSP Lab's charts, on any plotters backend.

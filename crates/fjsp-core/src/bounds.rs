@@ -1,0 +1,93 @@
+//! Lower bounds on the makespan, from the instance alone.
+
+use crate::instance::{Shop, Ticks};
+use crate::{Instance, Time};
+use std::collections::BTreeSet;
+
+/// Machine subsets are tried until this many options have been looked at.
+const EFFORT: usize = 4_000_000;
+
+/// No schedule of `instance` is shorter than this. It is the largest of the jobs' lengths and of
+/// the loads of machine subsets (single machines and all machines among them) with heads and tails.
+pub fn lower_bound(instance: &Instance) -> Time {
+    instance.time(lower_bound_ticks(instance.shop()))
+}
+
+pub(crate) fn lower_bound_ticks(shop: &Shop) -> Ticks {
+    let tasks = tasks(shop);
+    let longest_job = tasks.iter().map(|task| task.head + task.time + task.tail).max().unwrap_or(0);
+    let mut inside = vec![false; shop.machines];
+    let mut bound = longest_job;
+    for subset in subsets(shop) {
+        inside.fill(false);
+        subset.iter().for_each(|&machine| inside[machine as usize] = true);
+        let confined =
+            |&operation: &usize| shop.choices(operation).iter().all(|c| inside[c.machine as usize]);
+        let mut members: Vec<Task> = (0..tasks.len()).filter(confined).map(|o| tasks[o]).collect();
+        bound = bound.max(load_bound(&members, subset.len()));
+        // Leaving out the operations that can start early, or end late, may raise the bound.
+        for key in [|task: &Task| task.head, |task: &Task| task.tail] {
+            members.sort_by_key(key);
+            for dropped in 1..members.len().min(if members.len() > 1_000 { 2 } else { 24 }) {
+                bound = bound.max(load_bound(&members[dropped..], subset.len()));
+            }
+        }
+    }
+    bound as Ticks
+}
+
+/// An operation at its shortest time, with the least time that its job needs before and after it.
+#[derive(Clone, Copy)]
+struct Task {
+    head: u64,
+    time: u64,
+    tail: u64,
+}
+
+fn tasks(shop: &Shop) -> Vec<Task> {
+    let mut tasks = Vec::with_capacity(shop.operations());
+    for job in 0..shop.jobs() {
+        let times = shop.job(job).map(|operation| u64::from(shop.shortest(operation)));
+        let (mut head, length) = (0, times.clone().sum::<u64>());
+        for time in times {
+            tasks.push(Task { head, time, tail: length - head - time });
+            head += time;
+        }
+    }
+    tasks
+}
+
+/// All machines in use, then the sets of machines that some operation is confined to, small ones first.
+fn subsets(shop: &Shop) -> Vec<Vec<u32>> {
+    let used: BTreeSet<u32> = shop.choices.iter().map(|choice| choice.machine).collect();
+    let set = |operation| {
+        let choices = shop.choices(operation);
+        (choices.len(), choices.iter().map(|choice| choice.machine).collect::<Vec<_>>())
+    };
+    let sets: BTreeSet<_> = (0..shop.operations()).map(set).collect();
+    let affordable = (EFFORT / shop.choices.len()).min(2_000);
+    let confined = sets.into_iter().map(|(_, set)| set).take(affordable);
+    std::iter::once(used.into_iter().collect()).chain(confined).collect()
+}
+
+/// If `k` of the machines share the tasks, each waits for a different task's head, works, and
+/// leaves a different task's tail. Which `k` is best is not known, so take the smallest result.
+fn load_bound(tasks: &[Task], machines: usize) -> u64 {
+    let most = machines.min(tasks.len());
+    let smallest = |key: fn(&Task) -> u64| {
+        let mut values: Vec<u64> = tasks.iter().map(key).collect();
+        if most < values.len() {
+            values.select_nth_unstable(most);
+            values.truncate(most);
+        }
+        values.sort_unstable();
+        values
+    };
+    let mut total: u64 = tasks.iter().map(|task| task.time).sum();
+    let waits = smallest(|task| task.head).into_iter().zip(smallest(|task| task.tail));
+    let shares = waits.zip(1..).map(|((head, tail), used)| {
+        total += head + tail;
+        total.div_ceil(used)
+    });
+    shares.min().unwrap_or(0)
+}

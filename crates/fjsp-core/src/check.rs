@@ -1,0 +1,164 @@
+//! The schedule checker. It shares no code with the searches.
+
+use crate::{Instance, JobId, Placement, Schedule, Time};
+use serde::{Deserialize, Serialize};
+use std::fmt;
+
+/// The rule that a schedule breaks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum ViolationKind {
+    /// An operation of the instance is not in the schedule.
+    Missing,
+    /// The instance has no such operation.
+    Unknown,
+    /// An operation is placed more than once.
+    Repeated,
+    /// The machine cannot run the operation.
+    WrongMachine,
+    /// The operation takes another time on that machine.
+    WrongDuration,
+    /// The operation starts before time 0.
+    NegativeStart,
+    /// The operation starts before its job's previous one ends.
+    Order,
+    /// Two operations use one machine at once.
+    Overlap,
+}
+
+/// One fault of a schedule. It is shown as a sentence that names the operations by their numbers.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Violation {
+    /// The rule that is broken.
+    pub kind: ViolationKind,
+    /// The placements at fault, as indices into [`Schedule::placements`].
+    pub placements: Vec<usize>,
+    message: String,
+}
+
+impl fmt::Display for Violation {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+/// Every way in which `schedule` is not a schedule of `instance`; none if it is valid.
+pub fn check(instance: &Instance, schedule: &Schedule) -> Vec<Violation> {
+    let mut checker = Checker { instance, placements: schedule.placements(), found: Vec::new() };
+    let placed = checker.identify();
+    checker.jobs(&placed);
+    checker.machines(&placed);
+    checker.found
+}
+
+struct Checker<'a> {
+    instance: &'a Instance,
+    placements: &'a [Placement],
+    found: Vec<Violation>,
+}
+
+impl Checker<'_> {
+    fn report(&mut self, kind: ViolationKind, placements: &[usize], message: String) {
+        self.found.push(Violation { kind, placements: placements.to_vec(), message });
+    }
+
+    fn name(&self, index: usize) -> String {
+        name(self.placements[index].job, self.placements[index].operation)
+    }
+
+    /// Checks each placement alone, and finds each operation's placement.
+    fn identify(&mut self) -> Vec<Option<usize>> {
+        let mut placed = vec![None; self.instance.operations().len()];
+        for (index, placement) in self.placements.iter().enumerate() {
+            let name = || name(placement.job, placement.operation);
+            let Placement { machine, start, end, .. } = *placement;
+            let Some(operation) = self.instance.operation(placement.job, placement.operation) else {
+                self.report(ViolationKind::Unknown, &[index], format!("{} is not in the instance", name()));
+                continue;
+            };
+            if let Some(first) = placed[operation.index()] {
+                let message = format!("{} is scheduled more than once", name());
+                self.report(ViolationKind::Repeated, &[first, index], message);
+                continue;
+            }
+            placed[operation.index()] = Some(index);
+            if start < Time::ZERO {
+                let message = format!("{} starts at {start}, before time 0", name());
+                self.report(ViolationKind::NegativeStart, &[index], message);
+            }
+            let number = machine.number();
+            match self.instance.time_on(operation, machine) {
+                None => {
+                    let message = format!("{} is on the wrong machine: M{number} cannot run it", name());
+                    self.report(ViolationKind::WrongMachine, &[index], message);
+                }
+                Some(time) if time != end - start => {
+                    let message = format!(
+                        "{} has the wrong duration: it takes {time} on M{number}, but runs from {start} to {end}",
+                        name()
+                    );
+                    self.report(ViolationKind::WrongDuration, &[index], message);
+                }
+                Some(_) => {}
+            }
+        }
+        placed
+    }
+
+    fn jobs(&mut self, placed: &[Option<usize>]) {
+        for job in self.instance.jobs() {
+            let mut previous = None;
+            for (operation, number) in self.instance.operations_of(job).zip(1..) {
+                let Some(index) = placed[operation.index()] else {
+                    self.report(ViolationKind::Missing, &[], format!("{} is missing", name(job, number)));
+                    continue;
+                };
+                let Some(before) = previous.replace(index) else { continue };
+                let (start, ready) = (self.placements[index].start, self.placements[before].end);
+                if start < ready {
+                    let (late, early) = (self.name(before), self.name(index));
+                    let message = format!(
+                        "{early} is out of order: it starts at {start}, before {late} ends at {ready}"
+                    );
+                    self.report(ViolationKind::Order, &[before, index], message);
+                }
+            }
+        }
+    }
+
+    /// Each placement is compared with the one that has run longest before it, so the report
+    /// grows in line with the schedule and still marks every placement that overlaps another.
+    fn machines(&mut self, placed: &[Option<usize>]) {
+        let all = self.placements;
+        let mut order: Vec<usize> = placed.iter().flatten().copied().collect();
+        order.sort_by_key(|&index| (all[index].machine, all[index].start, all[index].end));
+        for queue in order.chunk_by(|&a, &b| all[a].machine == all[b].machine) {
+            let mut running = queue[0];
+            for &index in &queue[1..] {
+                let (first, second) = (all[running], all[index]);
+                if second.start < first.end {
+                    let message = format!(
+                        "{} ({} to {}) overlaps {} ({} to {}) on M{}",
+                        self.name(index),
+                        second.start,
+                        second.end,
+                        self.name(running),
+                        first.start,
+                        first.end,
+                        first.machine.number()
+                    );
+                    self.report(ViolationKind::Overlap, &[running, index], message);
+                }
+                if second.end > first.end {
+                    running = index;
+                }
+            }
+        }
+    }
+}
+
+fn name(job: JobId, operation: u32) -> String {
+    format!("O{},{operation}", job.number())
+}

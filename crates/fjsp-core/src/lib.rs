@@ -1,0 +1,48 @@
+//! The flexible job-shop scheduling problem (FJSP): the model, a schedule checker, lower bounds and
+//! searches. The crate uses no files, threads or clock, so it runs the same natively and in a browser.
+//!
+//! ```
+//! use fjsp_core::{Algorithm, Draft, Instance, JobDraft, OperationDraft, Search, Settings, Status};
+//!
+//! // Each pair is a machine, counted from 0, and the time that the operation takes on it.
+//! let job = |first, second| {
+//!     JobDraft::new("", vec![OperationDraft::whole("", first), OperationDraft::whole("", second)])
+//! };
+//! let jobs = vec![job(&[(0, 3), (1, 5)], &[(1, 2)]), job(&[(1, 2)], &[(0, 4), (1, 1)])];
+//! let instance = Instance::new(Draft::new("two jobs", vec![String::new(); 2], jobs))?;
+//!
+//! let mut settings = Settings::new(Algorithm::Memetic);
+//! settings.iterations = Some(1_000);
+//! let mut search = Search::new(&instance, &settings, 0, None)?;
+//! // The caller owns the loop and the clock. An iteration budget needs no clock.
+//! while search.advance(0.0) == Status::Running {}
+//!
+//! let schedule = search.best();
+//! assert!(fjsp_core::check(&instance, &schedule).is_empty());
+//! assert_eq!(schedule.makespan().to_string(), "5");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! What these pages show is stable. Hidden items serve FJSP Lab's own page and may change.
+#![warn(missing_docs)]
+
+mod bounds;
+mod check;
+mod generator;
+mod id;
+mod instance;
+pub mod limits;
+pub mod paper;
+mod random;
+mod schedule;
+mod search;
+mod time;
+
+pub use bounds::lower_bound;
+pub use check::{Violation, ViolationKind, check};
+pub use generator::Generator;
+pub use id::{JobId, MachineId, OperationId};
+pub use instance::{Alternative, Draft, Instance, InstanceError, JobDraft, OperationDraft};
+pub use schedule::{Placement, Schedule};
+pub use search::{Algorithm, Migrant, Progress, Sample, Search, SettingError, Settings, Status, StopReason};
+pub use time::{ParseTimeError, Time};

@@ -1,0 +1,25 @@
+//! The simulated annealing of Yazdani, Gholami, Zandieh and Mousakhani (2009).
+//! Run it through [`Search`](crate::Search), with [`Parameters`] in its settings.
+
+#[allow(missing_docs, reason = "hidden")]
+mod acceptance;
+#[allow(missing_docs, reason = "hidden")]
+mod annealer;
+mod cooling;
+mod initial;
+mod neighbourhood;
+mod parameters;
+mod presets;
+#[allow(missing_docs, reason = "hidden")]
+mod task_list;
+
+pub use cooling::Cooling;
+pub use parameters::{Parameters, Structure};
+
+#[doc(hidden)]
+pub use {
+    acceptance::{Decision, Verdict},
+    annealer::{Annealer, Event, Move, Observer, StageEnd},
+    initial::Rule,
+    task_list::{Cell, TaskList},
+};

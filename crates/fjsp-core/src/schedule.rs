@@ -1,0 +1,86 @@
+//! Where and when each operation runs.
+
+use crate::instance::{Choice, Ticks};
+use crate::{Instance, JobId, MachineId, OperationId, Time};
+use serde::{Deserialize, Serialize};
+
+/// One bar of a Gantt chart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Placement {
+    /// The job.
+    pub job: JobId,
+    /// The operation's place in its job, counted from 1.
+    pub operation: u32,
+    /// The machine that runs it.
+    pub machine: MachineId,
+    /// When it starts.
+    pub start: Time,
+    /// When it ends.
+    pub end: Time,
+}
+
+/// Placements, sorted by job and operation. It may come from anywhere, so it is not known to be
+/// valid until [`check`](crate::check) says so. In a valid one, placement `i` is operation `i`.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(from = "Vec<Placement>")]
+pub struct Schedule(Vec<Placement>);
+
+impl From<Vec<Placement>> for Schedule {
+    fn from(mut placements: Vec<Placement>) -> Self {
+        placements.sort_by_key(|placement| (placement.job, placement.operation));
+        Self(placements)
+    }
+}
+
+impl Schedule {
+    /// The placements, by job and operation.
+    pub fn placements(&self) -> &[Placement] {
+        &self.0
+    }
+
+    /// When the last operation ends.
+    pub fn makespan(&self) -> Time {
+        self.0.iter().map(|placement| placement.end).max().unwrap_or_default()
+    }
+
+    /// The operations of a valid schedule in an order that agrees with every job and machine.
+    /// Ends break ties, since an operation of zero duration starts together with its successor.
+    pub fn order(&self) -> Vec<OperationId> {
+        let mut order: Vec<usize> = (0..self.0.len()).collect();
+        order.sort_by_key(|&index| (self.0[index].start, self.0[index].end));
+        order.into_iter().map(OperationId::from_index).collect()
+    }
+
+    /// Starts each operation, in the given order, as soon as its job and its machine are free.
+    pub(crate) fn from_sequence(
+        instance: &Instance,
+        sequence: impl Iterator<Item = (usize, Choice)>,
+    ) -> Self {
+        let shop = instance.shop();
+        let mut job_free: Vec<Ticks> = vec![0; shop.jobs()];
+        let mut machine_free: Vec<Ticks> = vec![0; shop.machines];
+        let place = |(operation, choice): (usize, Choice)| {
+            let (job, machine) = (shop.job_of[operation] as usize, choice.machine as usize);
+            let start = job_free[job].max(machine_free[machine]);
+            job_free[job] = start + choice.time;
+            machine_free[machine] = start + choice.time;
+            Placement {
+                job: JobId::from_index(job),
+                operation: instance.number_in_job(OperationId::from_index(operation)),
+                machine: MachineId::from_index(machine),
+                start: instance.time(start),
+                end: instance.time(start + choice.time),
+            }
+        };
+        sequence.map(place).collect::<Vec<_>>().into()
+    }
+
+    /// The inverse of `from_sequence` for a valid schedule, less its deliberate idle time.
+    pub(crate) fn to_sequence(&self, instance: &Instance) -> Vec<(usize, Choice)> {
+        let with_choice = |operation: OperationId| {
+            let machine = self.0[operation.index()].machine.index() as u32;
+            Some((operation.index(), instance.shop().choice_on(operation.index(), machine)?))
+        };
+        self.order().into_iter().filter_map(with_choice).collect()
+    }
+}

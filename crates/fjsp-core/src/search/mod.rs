@@ -1,0 +1,200 @@
+//! Every algorithm behind one value that its caller advances.
+
+mod dispatch;
+mod engine;
+mod history;
+mod progress;
+mod settings;
+
+pub use progress::{Progress, Sample, Status, StopReason};
+pub use settings::{Algorithm, SettingError, Settings};
+
+use crate::paper::{Annealer, Parameters};
+use crate::random::Random;
+use crate::{Instance, Schedule, Time, check, lower_bound};
+use engine::Engine;
+use history::History;
+use serde::{Deserialize, Serialize};
+
+/// A slice's iterations times the instance's size: about a millisecond.
+const SLICE_WORK: u64 = 100_000;
+/// Islands meet after this many slices under an iteration budget, and else after this many seconds.
+const ROUND_SLICES: u64 = 256;
+const ROUND_SECONDS: f64 = 0.1;
+
+/// What one island sends to the others.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Migrant {}
+
+/// A run, or one island of a run on several threads or workers.
+///
+/// For several, make [`Settings::islands`] of them and advance each while it is
+/// [`Status::Running`]. When [`Status::of_run`] is [`Status::Exchanging`], take each one's
+/// [`emigrant`](Self::emigrant) and give them all to each one's [`exchange`](Self::exchange).
+/// When it is [`Status::Stopped`], the result is the first of the shortest [`best`](Self::best)s.
+pub struct Search {
+    instance: Instance,
+    engine: Box<dyn Engine>,
+    island: u32,
+    alone: bool,
+    time_limit: Option<f64>,
+    iteration_limit: Option<u64>,
+    target: Option<Time>,
+    lower_bound: Time,
+    slice: u64,
+    /// The number of the next exchange, counted from 1.
+    round: u64,
+    seconds: f64,
+    status: Status,
+    history: History,
+}
+
+impl Search {
+    /// Island `island`, counted from 0, of a run. It has a first schedule at once.
+    /// A search goes on from `start` if one is given; a dispatch rule ignores it.
+    pub fn new(
+        instance: &Instance,
+        settings: &Settings,
+        island: u32,
+        start: Option<&Schedule>,
+    ) -> Result<Self, SettingError> {
+        if let Some(error) = settings.errors().into_iter().next() {
+            return Err(error);
+        }
+        SettingError::within("island", island, 0, settings.islands() - 1)?;
+        if let Some(violation) = start.and_then(|start| check(instance, start).into_iter().next()) {
+            return Err(SettingError::new("start", format!("is not a valid schedule: {violation}")));
+        }
+        let size = instance.operations().len() + instance.machines().len();
+        Ok(Self {
+            instance: instance.clone(),
+            engine: engine(instance, settings, island, start),
+            island,
+            alone: settings.islands() == 1,
+            time_limit: settings.time_limit(),
+            iteration_limit: settings.iterations.map(|total| total / u64::from(settings.islands())),
+            target: settings.target,
+            lower_bound: lower_bound(instance),
+            slice: (SLICE_WORK / size as u64).max(1),
+            round: 1,
+            seconds: 0.0,
+            status: Status::Running,
+            history: History::new(),
+        })
+    }
+
+    /// Works for about a millisecond, or for one iteration where that takes longer.
+    /// `seconds` is the time that the run has taken so far, without its pauses.
+    pub fn advance(&mut self, seconds: f64) -> Status {
+        if self.status != Status::Running {
+            return self.status;
+        }
+        self.seconds = seconds;
+        self.status = self.judge();
+        if self.status == Status::Running {
+            let done = self.engine.iterations();
+            // Slices end at fixed counts, so that the share of an iteration budget that an engine
+            // sees does not depend on when samples are taken.
+            let slice_start = done - done % self.slice;
+            let end = (slice_start + self.slice).min(self.iteration_limit.unwrap_or(u64::MAX));
+            let count = end.min(self.history.due().max(done + 1)) - done;
+            self.history.offer(self.sample());
+            let goal = self.lower_bound.max(self.target.unwrap_or_default());
+            self.engine.advance(count, goal, self.spent(slice_start));
+            self.history.offer(self.sample());
+            self.status = self.judge();
+        }
+        self.status
+    }
+
+    fn judge(&self) -> Status {
+        let (done, best) = (self.engine.iterations(), self.engine.makespans().1);
+        let stops = [
+            (best <= self.lower_bound, StopReason::Optimal),
+            (self.target.is_some_and(|target| best <= target), StopReason::Target),
+            (self.engine.fraction() >= 1.0, StopReason::Finished),
+            (self.iteration_limit.is_some_and(|limit| done >= limit), StopReason::IterationLimit),
+            (self.time_limit.is_some_and(|limit| self.seconds >= limit), StopReason::TimeLimit),
+        ];
+        let round_over = match self.iteration_limit {
+            Some(_) => done >= self.round * ROUND_SLICES * self.slice,
+            None => self.seconds >= self.round as f64 * ROUND_SECONDS,
+        };
+        match stops.into_iter().find(|stop| stop.0) {
+            Some((_, reason)) => Status::Stopped(reason),
+            None if round_over && !self.alone => Status::Exchanging,
+            None => Status::Running,
+        }
+    }
+
+    /// The share of the budget that is used after so many iterations.
+    fn spent(&self, iterations: u64) -> f64 {
+        let of_iterations = self.iteration_limit.map_or(0.0, |limit| iterations as f64 / limit.max(1) as f64);
+        let of_time = self.time_limit.map_or(0.0, |limit| self.seconds / limit);
+        of_iterations.max(of_time).min(1.0)
+    }
+
+    fn sample(&self) -> Sample {
+        let (current, best) = self.engine.makespans();
+        let (iterations, temperature) = (self.engine.iterations(), self.engine.temperature());
+        Sample { iterations, seconds: self.seconds, current, best, temperature }
+    }
+
+    /// How far this island has come.
+    pub fn progress(&self) -> Progress {
+        let fraction = self.spent(self.engine.iterations()).max(self.engine.fraction());
+        Progress { now: self.sample(), fraction, lower_bound: self.lower_bound }
+    }
+
+    /// The convergence so far, in at most 512 samples however long the run.
+    pub fn history(&self) -> Vec<Sample> {
+        self.history.until(self.sample())
+    }
+
+    /// The best schedule so far.
+    pub fn best(&self) -> Schedule {
+        self.engine.best(&self.instance)
+    }
+
+    /// What this island sends at an exchange. Call it once for each exchange.
+    pub fn emigrant(&mut self) -> Migrant {
+        self.engine.emigrant()
+    }
+
+    /// Takes every island's emigrant, in the islands' order, and lets the search go on.
+    pub fn exchange(&mut self, migrants: &[Migrant]) {
+        if self.status != Status::Exchanging {
+            return;
+        }
+        let others = migrants.iter().zip(0..).filter(|&(_, island)| island != self.island);
+        self.engine.immigrate(&others.map(|(migrant, _)| migrant).collect::<Vec<_>>());
+        self.round = match self.iteration_limit {
+            Some(_) => self.round + 1,
+            None => (self.seconds / ROUND_SECONDS) as u64 + 1,
+        };
+        self.status = Status::Running;
+    }
+}
+
+fn engine(
+    instance: &Instance,
+    settings: &Settings,
+    island: u32,
+    start: Option<&Schedule>,
+) -> Box<dyn Engine> {
+    let mut random = Random::stream(settings.seed, island);
+    match settings.algorithm {
+        Algorithm::Paper | Algorithm::Anneal | Algorithm::Memetic => {
+            let parameters = settings.paper.clone().unwrap_or_else(|| Parameters::for_instance(instance));
+            let mut annealer = Annealer::new(instance, &parameters, settings.seed, start);
+            if start.is_none() {
+                annealer.advance(1, Time::ZERO, 0.0);
+            }
+            Box::new(annealer)
+        }
+        rule => {
+            let sequence = dispatch::dispatch(instance.shop(), rule, &mut random);
+            Box::new(Schedule::from_sequence(instance, sequence.into_iter()))
+        }
+    }
+}

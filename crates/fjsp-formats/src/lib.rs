@@ -1,0 +1,1 @@
+//! FJSP Lab's readers and writers of instance files.

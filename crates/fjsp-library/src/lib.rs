@@ -1,0 +1,1 @@
+//! FJSP Lab's built-in examples and its catalogue of standard instances.

@@ -1,0 +1,1 @@
+//! FJSP Lab's share links, schedule files and project files.

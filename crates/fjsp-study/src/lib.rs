@@ -1,0 +1,1 @@
+//! FJSP Lab's experiments, statistics and reports.

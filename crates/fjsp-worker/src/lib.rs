@@ -1,0 +1,1 @@
+//! FJSP Lab's Web Workers and their messages.

@@ -1,0 +1,1 @@
+//! The FJSP Lab page.
