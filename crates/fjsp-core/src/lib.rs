@@ -26,6 +26,7 @@
 //! What these pages show is stable. Hidden items serve FJSP Lab's own page and may change.
 #![warn(missing_docs)]
 
+mod analysis;
 mod bounds;
 mod check;
 mod generator;
@@ -38,6 +39,8 @@ mod schedule;
 mod search;
 mod time;
 
+#[doc(hidden)]
+pub use analysis::{Analysis, Cycle, Outcome, Place};
 pub use bounds::lower_bound;
 pub use check::{Violation, ViolationKind, check};
 pub use generator::Generator;

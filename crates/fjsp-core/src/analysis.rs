@@ -1,0 +1,250 @@
+//! Why a schedule is as long as it is, and what moving one operation would do.
+#![allow(missing_docs, reason = "hidden")]
+
+use crate::{Instance, MachineId, OperationId, Placement, Schedule, Time};
+
+/// A hint tries so many places at most, so that it answers at once in a large shop.
+const HINT_WORK: usize = 4_000_000;
+
+/// A valid schedule's machine orders, with every operation as early as they allow.
+#[derive(Clone, Debug)]
+pub struct Analysis {
+    instance: Instance,
+    placements: Vec<Placement>,
+    /// Agrees with every job and machine.
+    order: Vec<OperationId>,
+    queues: Vec<Vec<OperationId>>,
+    /// Each operation's place in its machine's queue.
+    rank: Vec<usize>,
+    paths: Paths,
+}
+
+/// The longest paths before each operation and after it.
+#[derive(Clone, Debug, Default)]
+struct Paths {
+    heads: Vec<Time>,
+    tails: Vec<Time>,
+    makespan: Time,
+}
+
+/// A position on a machine that can run the operation.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Place {
+    pub machine: MachineId,
+    /// None is the front of the queue.
+    pub after: Option<OperationId>,
+    /// Whether the operation is there now.
+    pub is_current: bool,
+    pub outcome: Result<Outcome, Cycle>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Outcome {
+    pub start: Time,
+    pub makespan: Time,
+}
+
+/// Why a place is impossible.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cycle {
+    /// The operation would come before this one, which its job's previous operation is or waits for.
+    Before(OperationId),
+    /// The operation would come after this one, which is or waits for its job's next operation.
+    After(OperationId),
+}
+
+impl Analysis {
+    /// `schedule` must be valid.
+    pub fn new(instance: &Instance, schedule: &Schedule) -> Self {
+        let (placements, order) = (schedule.placements().to_vec(), schedule.order());
+        let mut queues = vec![Vec::new(); instance.machines().len()];
+        let mut rank = vec![0; order.len()];
+        for &operation in &order {
+            let queue = &mut queues[placements[operation.index()].machine.index()];
+            rank[operation.index()] = queue.len();
+            queue.push(operation);
+        }
+        let mut analysis =
+            Self { instance: instance.clone(), placements, order, queues, rank, paths: Paths::default() };
+        analysis.paths = analysis.paths_without(None);
+        analysis
+    }
+
+    pub fn job_predecessor(&self, operation: OperationId) -> Option<OperationId> {
+        let placement = self.placements[operation.index()];
+        self.instance.operation(placement.job, placement.operation - 1)
+    }
+
+    pub fn job_successor(&self, operation: OperationId) -> Option<OperationId> {
+        let placement = self.placements[operation.index()];
+        self.instance.operation(placement.job, placement.operation + 1)
+    }
+
+    pub fn machine_predecessor(&self, operation: OperationId) -> Option<OperationId> {
+        self.queue(operation).get(self.rank[operation.index()].checked_sub(1)?).copied()
+    }
+
+    pub fn machine_successor(&self, operation: OperationId) -> Option<OperationId> {
+        self.queue(operation).get(self.rank[operation.index()] + 1).copied()
+    }
+
+    /// The operation's head.
+    pub fn earliest_start(&self, operation: OperationId) -> Time {
+        self.paths.heads[operation.index()]
+    }
+
+    /// How much later than its earliest start it can start without making the schedule longer.
+    pub fn slack(&self, operation: OperationId) -> Time {
+        self.paths.makespan - self.end(&self.paths, Some(operation)) - self.paths.tails[operation.index()]
+    }
+
+    /// One longest chain of operations, from first to last.
+    pub fn critical_path(&self) -> Vec<OperationId> {
+        let ends_at = |time| move |&operation: &OperationId| self.end(&self.paths, Some(operation)) == time;
+        let last = self.order.iter().rev().copied().find(ends_at(self.paths.makespan));
+        let previous = |&operation: &OperationId| {
+            let before = [self.machine_predecessor(operation), self.job_predecessor(operation)];
+            before.into_iter().flatten().find(ends_at(self.earliest_start(operation)))
+        };
+        let mut path: Vec<_> = std::iter::successors(last, previous).collect();
+        path.reverse();
+        path
+    }
+
+    /// Every position on every machine that can run the operation, with its exact outcome.
+    pub fn places(&self, operation: OperationId) -> Vec<Place> {
+        let paths = self.paths_without(Some(operation));
+        let (earlier, later) = (self.relatives(operation, false), self.relatives(operation, true));
+        let ready = self.end(&paths, self.job_predecessor(operation));
+        let rest = self.rest(&paths, self.job_successor(operation));
+        let now = (self.placements[operation.index()].machine, self.machine_predecessor(operation));
+        let mut places = Vec::new();
+        for option in self.instance.options(operation) {
+            let others = self.queues[option.machine.index()].iter().filter(|&&other| other != operation);
+            let slots: Vec<_> = [None].into_iter().chain(others.copied().map(Some)).chain([None]).collect();
+            for pair in slots.windows(2) {
+                let (after, before) = (pair[0], pair[1]);
+                let start = ready.max(self.end(&paths, after));
+                let through = start + option.time + rest.max(self.rest(&paths, before));
+                let cycle = (before.filter(|other| earlier[other.index()]).map(Cycle::Before))
+                    .or(after.filter(|other| later[other.index()]).map(Cycle::After));
+                let outcome = cycle.map_or(Ok(Outcome { start, makespan: through.max(paths.makespan) }), Err);
+                places.push(Place {
+                    machine: option.machine,
+                    after,
+                    is_current: (option.machine, after) == now,
+                    outcome,
+                });
+            }
+        }
+        places
+    }
+
+    /// The schedule with the operation at one of its [`places`](Self::places), if that is possible.
+    pub fn moved(&self, operation: OperationId, place: &Place) -> Option<Schedule> {
+        place.outcome.ok()?;
+        // Everything that the operation now waits for goes first; the rest follows it.
+        let mut first = vec![false; self.order.len()];
+        for before in [self.job_predecessor(operation), place.after].into_iter().flatten() {
+            first[before.index()] = true;
+        }
+        self.spread(&mut first, operation, false);
+        let part = |wanted| {
+            self.order.iter().copied().filter({
+                let first = &first;
+                move |&other| other != operation && first[other.index()] == wanted
+            })
+        };
+        let with_choice = |other: OperationId| {
+            let machine =
+                if other == operation { place.machine } else { self.placements[other.index()].machine };
+            Some((other.index(), self.instance.shop().choice_on(other.index(), machine.index() as u32)?))
+        };
+        let sequence: Option<Vec<_>> =
+            part(true).chain([operation]).chain(part(false)).map(with_choice).collect();
+        Some(Schedule::from_sequence(&self.instance, sequence?.into_iter()))
+    }
+
+    /// The move of a critical operation that shortens the schedule most, if any does.
+    pub fn hint(&self) -> Option<(OperationId, Place)> {
+        let tried = self.critical_path().into_iter().take((HINT_WORK / self.order.len() / 8).max(1));
+        let moves = tried
+            .flat_map(|operation| self.places(operation).into_iter().map(move |place| (operation, place)));
+        let gains =
+            moves.filter_map(|(operation, place)| Some((place.outcome.ok()?.makespan, operation, place)));
+        let (makespan, operation, place) = gains.min_by_key(|gain| gain.0)?;
+        (makespan < self.paths.makespan).then_some((operation, place))
+    }
+
+    fn queue(&self, operation: OperationId) -> &[OperationId] {
+        &self.queues[self.placements[operation.index()].machine.index()]
+    }
+
+    fn duration(&self, operation: OperationId) -> Time {
+        self.placements[operation.index()].end - self.placements[operation.index()].start
+    }
+
+    fn end(&self, paths: &Paths, operation: Option<OperationId>) -> Time {
+        operation.map_or(Time::ZERO, |operation| paths.heads[operation.index()] + self.duration(operation))
+    }
+
+    fn rest(&self, paths: &Paths, operation: Option<OperationId>) -> Time {
+        operation.map_or(Time::ZERO, |operation| paths.tails[operation.index()] + self.duration(operation))
+    }
+
+    /// An operation's job and machine neighbours on one side, once `lifted` is off the chart.
+    fn neighbours(
+        &self,
+        operation: OperationId,
+        lifted: Option<OperationId>,
+        later: bool,
+    ) -> [Option<OperationId>; 2] {
+        let steps: [fn(&Self, OperationId) -> Option<OperationId>; 2] = match later {
+            true => [Self::job_successor, Self::machine_successor],
+            false => [Self::job_predecessor, Self::machine_predecessor],
+        };
+        steps.map(|step| {
+            step(self, operation)
+                .and_then(|next| if Some(next) == lifted { step(self, next) } else { Some(next) })
+        })
+    }
+
+    fn paths_without(&self, lifted: Option<OperationId>) -> Paths {
+        let zeros = vec![Time::ZERO; self.order.len()];
+        let mut paths = Paths { heads: zeros.clone(), tails: zeros, makespan: Time::ZERO };
+        let present = self.order.iter().copied().filter(|&operation| Some(operation) != lifted);
+        for operation in present.clone() {
+            let [job, machine] = self.neighbours(operation, lifted, false);
+            paths.heads[operation.index()] = self.end(&paths, job).max(self.end(&paths, machine));
+            paths.makespan = paths.makespan.max(self.end(&paths, Some(operation)));
+        }
+        for operation in present.rev() {
+            let [job, machine] = self.neighbours(operation, lifted, true);
+            paths.tails[operation.index()] = self.rest(&paths, job).max(self.rest(&paths, machine));
+        }
+        paths
+    }
+
+    /// What must come later (or earlier) than the lifted operation wherever it goes.
+    fn relatives(&self, lifted: OperationId, later: bool) -> Vec<bool> {
+        let mut marked = vec![false; self.order.len()];
+        if let [Some(next), _] = self.neighbours(lifted, None, later) {
+            marked[next.index()] = true;
+        }
+        self.spread(&mut marked, lifted, later);
+        marked
+    }
+
+    /// Marks all successors (or predecessors) of what is marked.
+    fn spread(&self, marked: &mut [bool], lifted: OperationId, later: bool) {
+        let mut open: Vec<_> =
+            self.instance.operations().filter(|operation| marked[operation.index()]).collect();
+        while let Some(operation) = open.pop() {
+            for next in self.neighbours(operation, Some(lifted), later).into_iter().flatten() {
+                if !std::mem::replace(&mut marked[next.index()], true) {
+                    open.push(next);
+                }
+            }
+        }
+    }
+}
