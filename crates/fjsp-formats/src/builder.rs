@@ -1,0 +1,192 @@
+//! What every reader fills: it keeps to the limits as the shop grows, settles whether machines
+//! count from 0 or from 1, and collects what the user must be told.
+
+use crate::{
+    Layout, ReadError, ReadOptions, Setting,
+    error::{Result, counted, refuse},
+};
+use fjsp_core::{Alternative, Draft, Instance, JobDraft, MachineId, OperationDraft, Time, limits};
+
+/// What a reader made of a file.
+#[derive(Debug)]
+pub(crate) struct Parsed {
+    pub instance: Instance,
+    pub layout: Layout,
+    pub remarks: Remarks,
+}
+
+/// Notes say how the file was understood; warnings say what may be wrong with it.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Remarks {
+    pub notes: Vec<String>,
+    pub warnings: Vec<String>,
+}
+
+impl Remarks {
+    const MOST_WARNINGS: usize = 20;
+
+    pub fn note(&mut self, note: impl Into<String>) {
+        self.notes.push(note.into());
+    }
+
+    pub fn warn(&mut self, warning: impl Into<String>) {
+        self.warnings.push(warning.into());
+    }
+
+    /// For a fault that may recur on every line: a long run of them is cut short.
+    pub fn warn_again(&mut self, warning: impl FnOnce() -> String) {
+        match self.warnings.len() {
+            ..Self::MOST_WARNINGS => self.warn(warning()),
+            Self::MOST_WARNINGS => self.warn("there are more faults of these kinds"),
+            _ => {}
+        }
+    }
+
+    /// Data that would change the problem is left out only if the user says so.
+    pub fn leave_out(&mut self, what: String, options: &ReadOptions) -> Result<()> {
+        if options.extra.is_none() {
+            return Err(ReadError::ask(Setting::Extra, what));
+        }
+        self.warn_again(|| format!("{what}; left out"));
+        Ok(())
+    }
+}
+
+/// How the numbers given to [`Builder::option`] name machines.
+pub(crate) enum Machines {
+    /// As the file numbers them, from 0 or from 1, with the count that it declares.
+    Numbered(Option<usize>),
+    /// As places in this list.
+    Named(Vec<String>),
+}
+
+#[derive(Default)]
+pub(crate) struct Builder {
+    pub name: String,
+    pub remarks: Remarks,
+    jobs: Vec<JobDraft>,
+    operations: usize,
+    options: usize,
+}
+
+/// Refuses a count, declared or reached, that is past its limit.
+pub(crate) fn within(limit: usize, count: usize, what: &str) -> Result<()> {
+    if count > limit {
+        refuse!("{count} {what} are past the limit of {limit}");
+    }
+    Ok(())
+}
+
+impl Builder {
+    /// Starts the next job.
+    pub fn job(&mut self, name: impl Into<String>) -> Result<()> {
+        within(limits::JOBS, self.jobs.len() + 1, "jobs")?;
+        self.jobs.push(JobDraft::new(name, Vec::new()));
+        Ok(())
+    }
+
+    /// Starts the next operation of the last job.
+    pub fn operation(&mut self, name: impl Into<String>) -> Result<()> {
+        self.operations += 1;
+        within(limits::OPERATIONS, self.operations, "operations")?;
+        if let Some(job) = self.jobs.last_mut() {
+            job.operations.push(OperationDraft::new(name, Vec::new()));
+        }
+        Ok(())
+    }
+
+    /// Adds an option to the last operation.
+    pub fn option(&mut self, machine: usize, time: Time) -> Result<()> {
+        self.options += 1;
+        within(limits::OPTIONS, self.options, "options")?;
+        within(limits::MACHINES, machine, "machines")?;
+        if let Some(operation) = self.jobs.last_mut().and_then(|job| job.operations.last_mut()) {
+            operation.options.push(Alternative { machine: MachineId::from_index(machine), time });
+        }
+        Ok(())
+    }
+
+    pub fn job_count(&self) -> usize {
+        self.jobs.len()
+    }
+
+    pub fn operation_count(&self) -> usize {
+        self.operations
+    }
+
+    /// The last job, or its last operation, as messages name it.
+    pub fn place(&self) -> String {
+        match self.jobs.last().map_or(0, |job| job.operations.len()) {
+            0 => format!("job {}", self.jobs.len()),
+            operation => format!("job {}, operation {operation}", self.jobs.len()),
+        }
+    }
+
+    pub fn finish(mut self, layout: Layout, machines: Machines) -> Result<Parsed> {
+        let names = match machines {
+            Machines::Named(names) => names,
+            Machines::Numbered(declared) => vec![String::new(); self.count_from_zero(declared)?],
+        };
+        self.keep_shorter_times();
+        for (index, _) in self.jobs.iter().enumerate().filter(|(_, job)| job.operations.is_empty()) {
+            self.remarks.warn_again(|| format!("job {} has no operations", index + 1));
+        }
+        let mut used = vec![false; names.len()];
+        for option in self.all_options() {
+            if let Some(used) = used.get_mut(option.machine.index()) {
+                *used = true;
+            }
+        }
+        let idle = used.iter().filter(|used| !**used).count();
+        if idle > 0 {
+            self.remarks.note(format!("no operation uses {idle} of the machines"));
+        }
+        let instance = Instance::new(Draft::new(self.name, names, self.jobs))?;
+        Ok(Parsed { instance, layout, remarks: self.remarks })
+    }
+
+    fn all_options(&mut self) -> impl Iterator<Item = &mut Alternative> {
+        self.jobs.iter_mut().flat_map(|job| &mut job.operations).flat_map(|operation| &mut operation.options)
+    }
+
+    /// Turns the file's machine numbers into places, and returns the number of machines.
+    fn count_from_zero(&mut self, declared: Option<usize>) -> Result<usize> {
+        let numbers = self.all_options().map(|option| option.machine.index());
+        let (lowest, highest) =
+            numbers.fold((1, 0), |(low, high), number| (number.min(low), number.max(high)));
+        let needed = highest + 1 - lowest;
+        if lowest == 0 {
+            self.remarks.note("the file counts machines from 0, shown here from 1");
+        } else {
+            self.all_options()
+                .for_each(|option| option.machine = MachineId::from_index(option.machine.index() - 1));
+        }
+        let count = declared.unwrap_or(needed);
+        within(limits::MACHINES, count, "machines")?;
+        if needed > count {
+            refuse!(
+                "the file declares {}, but numbers them from {lowest} to {highest}",
+                counted(count, "machine")
+            );
+        }
+        Ok(count)
+    }
+
+    fn keep_shorter_times(&mut self) {
+        for (job, draft) in (1..).zip(&mut self.jobs) {
+            for (operation, draft) in (1..).zip(&mut draft.operations) {
+                draft.options.sort_unstable_by_key(|option| (option.machine, option.time));
+                draft.options.dedup_by(|longer, kept| {
+                    let repeated = longer.machine == kept.machine;
+                    if repeated {
+                        self.remarks.warn_again(|| {
+                            let (machine, time) = (kept.machine.number(), kept.time);
+                            format!("job {job}, operation {operation} lists machine {machine} twice; the shorter time, {time}, is kept")
+                        });
+                    }
+                    repeated
+                });
+            }
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! Rows and cells of delimited text, and the numbers in them.
+
+mod grid;
+mod value;
+
+pub use grid::{Grid, Row};
+pub(crate) use value::{Mark, is_round_mark, parse_count};
+pub use value::{cannot_run, parse_time};
+
+/// One line of CSV, with its line end. A cell that a spreadsheet would run as a formula gets a
+/// leading apostrophe.
+pub fn csv_line(cells: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let mut line = String::new();
+    for cell in cells {
+        push_cell(&mut line, cell.as_ref());
+        line.push(',');
+    }
+    line.pop();
+    line + "\n"
+}
+
+fn push_cell(line: &mut String, cell: &str) {
+    let formula = cell.starts_with(['\t', '\r']) || cell.trim_start().starts_with(['=', '+', '-', '@']);
+    let guard = if formula && !cell.parse().is_ok_and(f64::is_finite) { "'" } else { "" };
+    // Other separators are quoted too, since a spreadsheet may be set to split at them.
+    if cell.contains([',', ';', '\t', '|', '"', '\n', '\r']) || is_comment(cell) {
+        line.extend(["\"", guard, &cell.replace('"', "\"\""), "\""]);
+    } else {
+        line.extend([guard, cell]);
+    }
+}
+
+/// White space, with the invisible characters that come along from web pages.
+pub(crate) fn is_blank(character: char) -> bool {
+    character.is_whitespace()
+        || matches!(character, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{1a}')
+}
+
+pub(crate) fn trim(text: &str) -> &str {
+    text.trim_matches(is_blank)
+}
+
+pub(crate) fn is_comment(line: &str) -> bool {
+    line.starts_with(['#', '%']) || line.starts_with("//")
+}

@@ -1,0 +1,123 @@
+//! Our own JSON. `public/schema/instance-1.json` is its schema.
+
+use crate::{ReadError, error::refuse};
+use fjsp_core::{Alternative, Draft, Instance, JobDraft, MachineId, OperationDraft, Time};
+use serde::{Deserialize, Serialize};
+
+pub(crate) const FORMAT: &str = "fjsp-lab-instance";
+pub(crate) const VERSION: u32 = 1;
+
+/// An instance as our JSON stores it, alone or inside a project file.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct InstanceDocument {
+    format: String,
+    version: u32,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    name: String,
+    machines: Vec<Machine>,
+    jobs: Vec<Job>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+struct Machine {
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    name: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+struct Job {
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    name: String,
+    operations: Vec<Operation>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+struct Operation {
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    name: String,
+    options: Vec<Choice>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+struct Choice {
+    machine: MachineId,
+    time: Time,
+}
+
+impl From<&Instance> for InstanceDocument {
+    fn from(instance: &Instance) -> Self {
+        let operation = |id| Operation {
+            name: instance.operation_name(id).into(),
+            options: instance
+                .options(id)
+                .map(|Alternative { machine, time }| Choice { machine, time })
+                .collect(),
+        };
+        let job = |id| Job {
+            name: instance.job_name(id).into(),
+            operations: instance.operations_of(id).map(operation).collect(),
+        };
+        Self {
+            format: FORMAT.into(),
+            version: VERSION,
+            name: instance.name().into(),
+            machines: instance
+                .machines()
+                .map(|id| Machine { name: instance.machine_name(id).into() })
+                .collect(),
+            jobs: instance.jobs().map(job).collect(),
+        }
+    }
+}
+
+pub(crate) fn check_version(version: usize) -> Result<(), ReadError> {
+    if version != VERSION as usize {
+        refuse!(
+            "the instance is in version {version} of our JSON, and this FJSP Lab reads version {VERSION}; update FJSP Lab"
+        );
+    }
+    Ok(())
+}
+
+impl TryFrom<InstanceDocument> for Instance {
+    type Error = ReadError;
+
+    fn try_from(document: InstanceDocument) -> Result<Self, ReadError> {
+        if document.format != FORMAT {
+            refuse!("the instance's \"format\" is not \"{FORMAT}\"");
+        }
+        check_version(document.version as usize)?;
+        let option = |Choice { machine, time }| Alternative { machine, time };
+        let operation = |Operation { name, options }| {
+            OperationDraft::new(name, options.into_iter().map(option).collect())
+        };
+        let job =
+            |Job { name, operations }| JobDraft::new(name, operations.into_iter().map(operation).collect());
+        let machines = document.machines.into_iter().map(|machine| machine.name).collect();
+        Ok(Self::new(Draft::new(document.name, machines, document.jobs.into_iter().map(job).collect()))?)
+    }
+}
+
+impl InstanceDocument {
+    /// JSON with a line for each operation: short enough to read, and to compare by lines.
+    pub(crate) fn to_text(&self) -> String {
+        fn json(value: &impl Serialize) -> String {
+            serde_json::to_string(value).expect("strings and numbers always serialise")
+        }
+        let name = |name: &String, gap: &str| match name.as_str() {
+            "" => String::new(),
+            _ => format!("\"name\": {},{gap}", json(name)),
+        };
+        let job = |job: &Job| {
+            let operations: Vec<_> =
+                job.operations.iter().map(|operation| format!("\n      {}", json(operation))).collect();
+            format!("\n    {{{}\"operations\": [{}\n    ]}}", name(&job.name, " "), operations.join(","))
+        };
+        format!(
+            "{{\n  \"format\": \"{FORMAT}\",\n  \"version\": {VERSION},\n  {}\"machines\": {},\n  \"jobs\": [{}\n  ]\n}}\n",
+            name(&self.name, "\n  "),
+            json(&self.machines),
+            self.jobs.iter().map(job).collect::<Vec<_>>().join(","),
+        )
+    }
+}

@@ -1,0 +1,121 @@
+//! Why a file was not read, and what would settle it.
+
+use crate::{FILE_LIMIT, Preview, Setting};
+use fjsp_core::InstanceError;
+use serde::{Deserialize, Serialize};
+use std::fmt;
+
+pub(crate) type Result<T> = std::result::Result<T, ReadError>;
+
+/// Returns a [`ReadError`] with a formatted message.
+macro_rules! refuse {
+    ($($message:tt)*) => {
+        return Err($crate::ReadError::new(format!($($message)*)))
+    };
+}
+pub(crate) use refuse;
+
+/// A refusal. `Display` gives the command line's message, with the flag that settles it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ReadError {
+    /// The place and the cause.
+    pub message: String,
+    /// The choice that would let the user go on, if there is one.
+    pub question: Option<Box<Question>>,
+    pub preview: Preview,
+}
+
+/// A setting that the file leaves open.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Question {
+    pub setting: Setting,
+    /// The answers that fit; examples if the setting takes free text.
+    pub choices: Vec<Choice>,
+}
+
+/// An answer to a [`Question`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Choice {
+    /// What [`ReadOptions::set`](crate::ReadOptions::set) takes.
+    pub value: String,
+    /// What it means, in words.
+    pub label: String,
+}
+
+impl Choice {
+    pub(crate) fn new(value: impl ToString, label: impl Into<String>) -> Self {
+        Self { value: value.to_string(), label: label.into() }
+    }
+}
+
+impl ReadError {
+    pub fn new(message: impl Into<String>) -> Self {
+        Self { message: message.into(), question: None, preview: Preview::default() }
+    }
+
+    /// The refusal of a file past [`FILE_LIMIT`], for callers that know a size before the bytes.
+    pub fn file_too_large() -> Self {
+        Self::new(format!("the file is past the limit of {} MB", FILE_LIMIT >> 20))
+    }
+
+    /// Asks for one of a setting's fixed values.
+    pub(crate) fn ask(setting: Setting, message: impl Into<String>) -> Self {
+        Self::ask_among(setting, setting.choices(), message)
+    }
+
+    pub(crate) fn ask_among(setting: Setting, choices: Vec<Choice>, message: impl Into<String>) -> Self {
+        Self { question: Some(Box::new(Question { setting, choices })), ..Self::new(message) }
+    }
+
+    /// Puts a place, such as "line 3", before the message.
+    pub(crate) fn at(mut self, place: impl fmt::Display) -> Self {
+        self.message = format!("{place}: {}", self.message);
+        self
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        const SHOWN: usize = 8;
+        f.write_str(&self.message)?;
+        let Some(Question { setting, choices }) = self.question.as_deref() else { return Ok(()) };
+        let flag = setting.flag();
+        if choices.is_empty() {
+            return write!(f, ". Use --{flag} {}", setting.value_name());
+        }
+        for (index, Choice { value, label }) in choices.iter().take(SHOWN).enumerate() {
+            write!(f, "{} --{flag} {value} ({label})", if index == 0 { ". Use" } else { " or" })?;
+        }
+        match choices.len().saturating_sub(SHOWN) {
+            0 => Ok(()),
+            more => write!(f, ", or one of {more} more"),
+        }
+    }
+}
+
+impl std::error::Error for ReadError {}
+
+impl From<InstanceError> for ReadError {
+    fn from(error: InstanceError) -> Self {
+        Self::new(error.to_string())
+    }
+}
+
+/// A piece of the user's file as messages show it: short, in quotes, with no control character.
+pub(crate) fn quoted(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let mut shown = String::from('"');
+    for character in text.chars().take(LONGEST) {
+        if character.is_control() || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}') {
+            shown.extend(character.escape_default());
+        } else {
+            shown.push(character);
+        }
+    }
+    shown + if text.chars().nth(LONGEST).is_some() { "…\"" } else { "\"" }
+}
+
+/// "1 job", "2 jobs".
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

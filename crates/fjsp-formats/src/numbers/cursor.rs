@@ -1,0 +1,155 @@
+//! Reads counts, machines and times into a shop, with errors that give the line, job and operation.
+
+use super::{
+    Source,
+    scan::{Line, Lines},
+};
+use crate::{
+    Layout, ReadError,
+    builder::{Builder, Machines, Parsed, within},
+    cells::parse_count,
+    error::{Result, counted, quoted, refuse},
+};
+use fjsp_core::limits;
+
+pub(super) struct Cursor<'a> {
+    pub source: Source<'a>,
+    pub shop: Builder,
+    /// What is left of the current line, and the lines after it.
+    pub line: Line<'a>,
+    pub lines: Lines<'a>,
+    /// Whether reading goes on into the next line.
+    pub wraps: bool,
+    /// As the header declares.
+    pub machines: usize,
+    /// The first lines that name machine 0 and the machine numbered `machines`.
+    extremes: [Option<usize>; 2],
+}
+
+impl<'a> Cursor<'a> {
+    /// Starts on the first line.
+    pub fn new(source: Source<'a>) -> Result<Self> {
+        let mut lines = source.lines;
+        let Some(line) = lines.next() else { refuse!("the file holds no numbers") };
+        Ok(Self {
+            source,
+            shop: Builder::default(),
+            line,
+            lines,
+            wraps: false,
+            machines: 0,
+            extremes: [None; 2],
+        })
+    }
+
+    /// Moves to the next line, if there is one.
+    pub fn advance(&mut self) -> bool {
+        self.lines.next().map(|line| self.line = line).is_some()
+    }
+
+    pub fn token(&mut self, what: &str) -> Result<&'a str> {
+        loop {
+            if let Some(token) = self.line.tokens.next() {
+                return Ok(token);
+            }
+            if !(self.wraps && self.advance()) {
+                let whole = if self.wraps { "file" } else { "line" };
+                refuse!("expected {what}, found the end of the {whole}");
+            }
+        }
+    }
+
+    pub fn count(&mut self, what: &str) -> Result<usize> {
+        let token = self.token(what)?;
+        parse_count(token).ok_or_else(|| ReadError::new(format!("expected {what}, found {}", quoted(token))))
+    }
+
+    /// A count of the header, which must be within its limit.
+    pub fn declared(&mut self, what: &str, limit: usize) -> Result<usize> {
+        let count = self.count(&format!("the number of {what}")).and_then(|count| {
+            if count == 0 && what != "arcs" {
+                refuse!("the header declares 0 {what}");
+            }
+            within(limit, count, what).map(|()| count)
+        });
+        count.map_err(|error| error.at(format_args!("line {}", self.line.number)))
+    }
+
+    /// Reads `jobs machines`, and returns the number of jobs.
+    pub fn header(&mut self) -> Result<usize> {
+        let jobs = self.declared("jobs", limits::JOBS)?;
+        self.machines = self.declared("machines", limits::MACHINES)?;
+        Ok(jobs)
+    }
+
+    /// Reads an operation: its number of options, and that many pairs.
+    pub fn operation(&mut self) -> Result<()> {
+        self.shop.operation("")?;
+        let options = self.count("the number of machines that can run it")?;
+        if options == 0 {
+            refuse!("no machine can run it");
+        }
+        within(limits::OPTIONS, options, "options")?;
+        (0..options).try_for_each(|_| self.pair())
+    }
+
+    /// Reads `machine time`.
+    pub fn pair(&mut self) -> Result<()> {
+        let machine = self.machine()?;
+        let time = self.token("a time")?;
+        self.shop.option(machine, self.source.mark.time(time)?)
+    }
+
+    pub fn machine(&mut self) -> Result<usize> {
+        let (machine, last) = (self.count("a machine")?, self.machines);
+        if machine > last {
+            refuse!("found machine {machine}, but the header declares {}", counted(last, "machine"));
+        }
+        if machine == 0 || machine == last {
+            self.extremes[usize::from(machine == last)].get_or_insert(self.line.number);
+        }
+        if let [Some(zero), Some(top)] = self.extremes {
+            refuse!(
+                "found machine 0 (line {zero}) and machine {last} (line {top}), but the header declares {}, counted from 0 or from 1",
+                counted(last, "machine")
+            );
+        }
+        Ok(machine)
+    }
+
+    /// Runs a step, and puts the line, job and operation before its error.
+    pub fn placed<T>(&mut self, step: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        step(self).map_err(|error| error.at(format_args!("line {}, {}", self.line.number, self.shop.place())))
+    }
+
+    /// Accounts for whatever follows the last job.
+    pub fn finish(mut self, layout: Layout) -> Result<Parsed> {
+        self.check_rest()?;
+        self.shop.finish(layout, Machines::Numbered(Some(self.machines)))
+    }
+
+    pub fn check_rest(&mut self) -> Result<()> {
+        let has_content = |line: &Line| line.tokens.rest.contains(char::is_alphanumeric);
+        let mut rest =
+            [self.line].into_iter().filter(|line| line.width() > 0).chain(self.lines).filter(has_content);
+        let Some(first) = rest.clone().next() else { return Ok(()) };
+        let numbers =
+            rest.by_ref().flat_map(|line| line.tokens).filter(|token| super::scan::is_number(token)).count();
+        let (line, text) = (first.number, quoted(first.tokens.rest.trim()));
+        let operations = self.shop.operation_count() as u64;
+        if numbers <= 1 {
+            self.shop.remarks.warn(format!("line {line}: {text} follows the last job, and was left out"));
+            return Ok(());
+        }
+        let what = if numbers as u64 == self.machines as u64 * operations * operations {
+            "a matrix of setup times for each machine, which FJSP Lab does not model".into()
+        } else {
+            format!(
+                "{numbers} more numbers, from {text} on: more jobs than the header declares, or data that FJSP Lab does not model, such as setup times or due dates"
+            )
+        };
+        self.shop
+            .remarks
+            .leave_out(format!("line {line}: the jobs are followed by {what}"), self.source.options)
+    }
+}
