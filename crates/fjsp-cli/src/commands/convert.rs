@@ -1,0 +1,26 @@
+//! `fjsp convert`
+
+use super::Exit;
+use crate::input::{INSTANCE_HELP, Reader, Source};
+use crate::output::{InstanceFlags, note, summary::heading};
+use anyhow::Result;
+use clap::{Args, ValueHint};
+
+#[derive(Args)]
+pub struct Convert {
+    #[arg(help = INSTANCE_HELP, value_hint = ValueHint::FilePath)]
+    instance: Source,
+    #[command(flatten)]
+    output: InstanceFlags,
+    #[command(flatten)]
+    reader: Reader,
+}
+
+impl Convert {
+    pub fn run(self) -> Result<Exit> {
+        let (instance, understood) = self.reader.instance(&self.instance)?;
+        self.output.write(&instance)?;
+        note(heading(&instance, &understood));
+        Ok(Exit::Success)
+    }
+}

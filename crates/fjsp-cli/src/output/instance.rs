@@ -1,0 +1,27 @@
+//! An instance as a command's result.
+
+use super::Destination;
+use crate::flags::one_of;
+use anyhow::Result;
+use clap::{Args, ValueHint};
+use fjsp_core::Instance;
+use fjsp_formats::Format;
+
+#[derive(Args)]
+pub struct InstanceFlags {
+    /// The format; fjs has no place for names [default: by the extension of --output, or else fjs]
+    #[arg(long, value_name = "FORMAT", ignore_case = true)]
+    #[arg(value_parser = one_of(&Format::ALL, |format| format.extension().into()))]
+    to: Option<Format>,
+    /// The file to write
+    #[arg(long, short, value_name = "FILE", default_value = "-", value_hint = ValueHint::FilePath)]
+    output: Destination,
+}
+
+impl InstanceFlags {
+    pub fn write(&self, instance: &Instance) -> Result<()> {
+        let by_extension = || self.output.format(&Format::ALL.map(|format| (format.extension(), format)));
+        let format = self.to.map_or_else(by_extension, Ok)?;
+        self.output.write(&fjsp_formats::write(instance, format))
+    }
+}

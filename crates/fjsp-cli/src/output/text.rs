@@ -1,0 +1,59 @@
+//! Text for people, in which users' names cannot steer the terminal.
+
+use std::fmt::Write;
+use unicode_width::UnicodeWidthStr;
+
+/// One line, with each control character spelled out as in JSON.
+pub fn harmless(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for letter in text.chars() {
+        // Line separators, and the overrides that would reorder the rest of a line.
+        if letter.is_control() || matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}') {
+            let _ = write!(shown, "\\u{:04x}", u32::from(letter));
+        } else {
+            shown.push(letter);
+        }
+    }
+    shown
+}
+
+/// As [`harmless`], but line ends and tabs stay.
+pub fn harmless_lines(text: &str) -> String {
+    text.lines().map(|line| line.split('\t').map(harmless).collect::<Vec<_>>().join("\t") + "\n").collect()
+}
+
+/// Rows as lines, in columns that line up.
+pub fn columns<const N: usize>(rows: impl IntoIterator<Item = [String; N]>) -> String {
+    let rows: Vec<_> = rows.into_iter().map(|row| row.map(|cell| harmless(&cell))).collect();
+    let widths: [usize; N] =
+        std::array::from_fn(|column| rows.iter().map(|row| row[column].width()).max().unwrap_or(0));
+    let line = |row: &[String; N]| {
+        let pad = |(cell, width): (&String, usize)| cell.clone() + &" ".repeat(width - cell.width() + 2);
+        row.iter().zip(widths).map(pad).collect::<String>().trim_end().to_owned() + "\n"
+    };
+    rows.iter().map(line).collect()
+}
+
+/// "1 run", "2 runs".
+pub fn count(number: impl TryInto<u64>, noun: &str) -> String {
+    let number = number.try_into().unwrap_or(u64::MAX);
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_control_characters_are_spelled_out() {
+        assert_eq!(harmless("\x1b[2J\u{9b}\u{202e}\n"), r"\u001b[2J\u009b\u202e\u000a");
+        assert_eq!(harmless("<b>\"مخبز\" 👩‍🍳"), "<b>\"مخبز\" 👩‍🍳");
+        assert_eq!(harmless_lines("a\tb\r\nc\rd\n"), "a\tb\nc\\u000dd\n");
+    }
+
+    #[test]
+    fn columns_line_up_by_the_width_on_screen() {
+        let rows = [["機械", "1"], ["abc", "2"]].map(|row| row.map(String::from));
+        assert_eq!(columns(rows), "機械  1\nabc   2\n");
+    }
+}
