@@ -1,0 +1,100 @@
+//! Ranks the schedules that a class has sent as links.
+
+mod pasted;
+
+use crate::export::csv_file;
+use crate::{LinkError, envelope, link};
+use fjsp_core::{Instance, Schedule, Settings, Time, check};
+use fjsp_formats::cells::csv_line;
+
+/// The most links that are ranked at once.
+pub const MAX_ANSWERS: usize = 1_000;
+
+/// More than [`MAX_ANSWERS`] links.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0} links are past the limit of {MAX_ANSWERS}")]
+pub struct TooMany(usize);
+
+/// One student's link, judged.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Answer {
+    /// From the text around the link, or else "Link 3".
+    pub name: String,
+    /// From 1, and equal for equal makespans. Only a valid schedule has one.
+    pub rank: Option<usize>,
+    /// Valid or not; there is none if the link holds none for this instance.
+    pub schedule: Option<Schedule>,
+    /// The search that the link says made it. That cannot be checked.
+    pub settings: Option<Settings>,
+    /// Why it has no rank, or whose schedule it equals.
+    pub remark: String,
+}
+
+impl Answer {
+    /// The makespan, if the schedule is valid.
+    pub fn makespan(&self) -> Option<Time> {
+        self.rank.and(self.schedule.as_ref()).map(Schedule::makespan)
+    }
+}
+
+/// Every link in `text`, checked against `instance`: the best first, and the unranked last.
+pub fn rank(text: &str, instance: &Instance) -> Result<Vec<Answer>, TooMany> {
+    let text = envelope::unescape(text);
+    let pasted = pasted::split(&text);
+    if pasted.len() > MAX_ANSWERS {
+        return Err(TooMany(pasted.len()));
+    }
+    let judged = pasted.into_iter().zip(1..).map(|(pasted, number)| {
+        let name = if pasted.name.is_empty() { format!("Link {number}") } else { pasted.name };
+        judge(name, pasted.link, instance)
+    });
+    let mut answers: Vec<Answer> = judged.collect();
+    answers.sort_by_cached_key(|answer| (answer.rank.is_none(), answer.makespan()));
+    let makespans: Vec<Time> = answers.iter().map_while(Answer::makespan).collect();
+    for (place, makespan) in makespans.iter().enumerate() {
+        let first = makespans.partition_point(|shorter| shorter < makespan);
+        let twin = answers[first..place].iter().find(|other| other.schedule == answers[place].schedule);
+        answers[place].remark =
+            twin.map(|twin| format!("the same schedule as {}", twin.name)).unwrap_or_default();
+        answers[place].rank = Some(first + 1);
+    }
+    Ok(answers)
+}
+
+/// A valid schedule gets rank 1 for now.
+fn judge(name: String, link: &str, instance: &Instance) -> Answer {
+    const OTHER: &str = "this link is for another instance: its jobs, machines or times differ";
+    let mut answer = Answer { name, rank: None, schedule: None, settings: None, remark: String::new() };
+    match link::read(link).and_then(|packed| packed.open(Some(instance))) {
+        Ok(work) if work.instance.same_shop(instance) => {
+            (answer.schedule, answer.settings) = (work.schedule, work.settings)
+        }
+        Ok(_) | Err(LinkError::LibraryDiffers(_)) => return Answer { remark: OTHER.into(), ..answer },
+        Err(error) => return Answer { remark: error.to_string(), ..answer },
+    }
+    match answer.schedule.as_ref().map(|schedule| check(instance, schedule)).as_deref() {
+        None => answer.remark = "this link holds no schedule".into(),
+        Some([]) => answer.rank = Some(1),
+        Some([only]) => answer.remark = format!("not valid: {only}"),
+        Some([first, more @ ..]) => answer.remark = format!("not valid: {first}; and {} more", more.len()),
+    }
+    answer
+}
+
+/// The ranking as CSV.
+pub fn ranking_csv(answers: &[Answer]) -> String {
+    let line = |answer: &Answer| {
+        csv_line([
+            answer.rank.map(|rank| rank.to_string()).unwrap_or_default(),
+            answer.name.clone(),
+            answer.makespan().map(|makespan| makespan.to_string()).unwrap_or_default(),
+            if answer.rank.is_some() { "yes" } else { "no" }.into(),
+            answer.settings.as_ref().map_or("", |settings| settings.algorithm.name()).into(),
+            answer.remark.clone(),
+        ])
+    };
+    csv_file(
+        &["rank", "name", "makespan", "valid", "algorithm", "remark"],
+        answers.iter().map(line).collect(),
+    )
+}

@@ -1,0 +1,51 @@
+//! Finds the links in a pasted chat, mailbox or spreadsheet, and whose they are.
+
+use crate::envelope::{self, MAGIC};
+use fjsp_core::limits::NAME_LENGTH;
+
+/// A link, with whatever follows it up to the next one.
+pub(super) struct Pasted<'a> {
+    pub(super) name: String,
+    pub(super) link: &'a str,
+}
+
+/// A name is what stands before a link on its line, or else after it, or else on the line above.
+pub(super) fn split(text: &str) -> Vec<Pasted<'_>> {
+    let starts = starts(text);
+    let ends = starts.iter().skip(1).copied().chain([text.len()]);
+    let mut before = &text[..starts.first().copied().unwrap_or_default()];
+    let pasted = |(&start, end): (&usize, usize)| {
+        let link = &text[start..end];
+        let sealed = link.find(&format!("#{MAGIC}")).and_then(|at| envelope::after(&link[at + 1..]));
+        let after = sealed.unwrap_or_else(|| link.trim_start_matches(|c: char| !c.is_whitespace()));
+        let (same_line, below) =
+            after.split_once('\n').unwrap_or(if end == text.len() { (after, "") } else { ("", after) });
+        let mut above = std::mem::replace(&mut before, below).rsplit('\n');
+        let names = [above.next().unwrap_or_default(), same_line].into_iter().chain(above);
+        Pasted { name: names.map(tidy).find(|name| !name.is_empty()).unwrap_or_default(), link }
+    };
+    starts.iter().zip(ends).map(pasted).collect()
+}
+
+fn tidy(name: &str) -> String {
+    let name = name.trim_matches(|c: char| c.is_whitespace() || ":;,.<>\"|*-–—".contains(c));
+    let name = name.trim_start_matches([')', ']']).trim_end_matches(['(', '[']).trim();
+    name.chars().take(NAME_LENGTH).map(|c| if c.is_control() { ' ' } else { c }).collect()
+}
+
+/// Where each address begins, and each fragment that has no address of its own.
+fn starts(text: &str) -> Vec<usize> {
+    let marker = format!("#{MAGIC}");
+    let (mut starts, mut awaits_fragment) = (Vec::new(), false);
+    for (at, _) in text.match_indices(['h', '#']) {
+        let rest = &text[at..];
+        let is_address = rest.starts_with("http://") || rest.starts_with("https://");
+        // A redirecting service puts the address inside its own.
+        let is_inner = text[..at].ends_with('=') && awaits_fragment;
+        if is_address && !is_inner || rest.starts_with(&marker) && !awaits_fragment {
+            starts.push(at);
+        }
+        awaits_fragment = is_address || awaits_fragment && !rest.starts_with('#');
+    }
+    starts
+}

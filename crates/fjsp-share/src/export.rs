@@ -1,0 +1,145 @@
+//! A schedule as JSON and CSV, and a run's convergence as CSV.
+
+use fjsp_core::{Instance, Placement, Sample, Schedule, Settings, StopReason, Time};
+use fjsp_formats::cells::csv_line;
+use serde::Serialize;
+
+pub(crate) const SCHEDULE_FORMAT: &str = "fjsp-lab-schedule";
+/// Of the schedule file and the project file. A new key needs no new version.
+pub(crate) const VERSION: u32 = 1;
+
+/// What is known of the run that made a schedule.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Run {
+    pub settings: Option<Settings>,
+    pub stop: Option<StopReason>,
+    pub lower_bound: Option<Time>,
+    pub iterations: Option<u64>,
+    pub seconds: Option<f64>,
+}
+
+#[derive(Serialize)]
+struct Named<'a> {
+    job: u32,
+    operation: u32,
+    machine: u32,
+    start: Time,
+    end: Time,
+    #[serde(skip_serializing_if = "str::is_empty")]
+    job_name: &'a str,
+    #[serde(skip_serializing_if = "str::is_empty")]
+    operation_name: &'a str,
+    #[serde(skip_serializing_if = "str::is_empty")]
+    machine_name: &'a str,
+}
+
+/// A faulty schedule may place what the instance does not have; that has no name.
+fn named<'a>(instance: &'a Instance, schedule: &Schedule) -> Vec<Named<'a>> {
+    let name = |&Placement { job, operation, machine, start, end }: &Placement| Named {
+        job: job.number(),
+        operation,
+        machine: machine.number(),
+        start,
+        end,
+        job_name: if job.index() < instance.jobs().len() { instance.job_name(job) } else { "" },
+        operation_name: instance.operation(job, operation).map_or("", |id| instance.operation_name(id)),
+        machine_name: if machine.index() < instance.machines().len() {
+            instance.machine_name(machine)
+        } else {
+            ""
+        },
+    };
+    schedule.placements().iter().map(name).collect()
+}
+
+/// The schedule file, which is also what `fjsp solve --json` prints.
+pub fn schedule_json(instance: &Instance, schedule: &Schedule, run: &Run) -> String {
+    let mut object = Object::new(SCHEDULE_FORMAT);
+    object.put("instance", Some(instance.name()).filter(|name| !name.is_empty()));
+    object.put("makespan", Some(schedule.makespan()));
+    object.put("lower_bound", run.lower_bound);
+    object.put("algorithm", run.settings.as_ref().map(|settings| settings.algorithm));
+    object.put("seed", run.settings.as_ref().map(|settings| settings.seed));
+    object.put("stop", run.stop);
+    object.put("iterations", run.iterations);
+    object.put("seconds", run.seconds.map(|seconds| (seconds * 1e3).round() / 1e3));
+    object.put("settings", run.settings.as_ref());
+    object.put_list("operations", &named(instance, schedule));
+    object.finish()
+}
+
+/// A row for each operation. The columns of names are there if anything has a name.
+pub fn schedule_csv(instance: &Instance, schedule: &Schedule) -> String {
+    const HEADER: [&str; 9] = [
+        "job",
+        "operation",
+        "machine",
+        "start",
+        "end",
+        "duration",
+        "job_name",
+        "operation_name",
+        "machine_name",
+    ];
+    let rows = named(instance, schedule);
+    let has_names = rows.iter().any(|row| [row.job_name, row.operation_name, row.machine_name] != [""; 3]);
+    let width = if has_names { 9 } else { 6 };
+    let line = |row: &Named| {
+        let ids = [row.job, row.operation, row.machine].map(|id| id.to_string());
+        let times = [row.start, row.end, row.end - row.start].map(|time| time.to_string());
+        let names = [row.job_name, row.operation_name, row.machine_name];
+        csv_line(ids.iter().chain(&times).map(String::as_str).chain(names).take(width))
+    };
+    csv_file(&HEADER[..width], rows.iter().map(line).collect())
+}
+
+/// A row for each point of the convergence chart.
+pub fn convergence_csv(history: &[Sample]) -> String {
+    let line = |sample: &Sample| {
+        csv_line([
+            sample.iterations.to_string(),
+            format!("{:.4}", sample.seconds),
+            sample.current.to_string(),
+            sample.best.to_string(),
+            sample.temperature.map(|temperature| temperature.to_string()).unwrap_or_default(),
+        ])
+    };
+    csv_file(&["iterations", "seconds", "current", "best", "temperature"], history.iter().map(line).collect())
+}
+
+/// Without a byte-order mark, Excel reads UTF-8 as the local code page.
+pub(crate) fn csv_file(header: &[&str], body: String) -> String {
+    [if body.is_ascii() { "" } else { "\u{feff}" }, &csv_line(header), &body].concat()
+}
+
+/// A JSON object with a line for each key and each item of a list, so that files compare by lines.
+pub(crate) struct Object(String);
+
+impl Object {
+    pub(crate) fn new(format: &str) -> Self {
+        Self(format!("{{\n  \"format\": \"{format}\",\n  \"version\": {VERSION}"))
+    }
+
+    pub(crate) fn put_text(&mut self, key: &str, json: &str) {
+        self.0.extend([",\n  \"", key, "\": ", json]);
+    }
+
+    pub(crate) fn put(&mut self, key: &str, value: Option<impl Serialize>) {
+        if let Some(value) = value {
+            self.put_text(key, &json(&value));
+        }
+    }
+
+    pub(crate) fn put_list(&mut self, key: &str, items: &[impl Serialize]) {
+        let lines: Vec<String> = items.iter().map(|item| format!("\n    {}", json(item))).collect();
+        self.put_text(key, &format!("[{}\n  ]", lines.join(",")));
+    }
+
+    pub(crate) fn finish(self) -> String {
+        self.0 + "\n}\n"
+    }
+}
+
+fn json(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("our values have no maps, so they always serialise")
+}

@@ -1,0 +1,191 @@
+//! Share links. The format is public and kept for ever; `docs/links.md` specifies it.
+
+mod bits;
+mod error;
+mod fields;
+mod library;
+mod names;
+mod schedule;
+mod settings;
+mod shop;
+
+pub use error::LinkError;
+
+use crate::Work;
+use crate::envelope::{self, Kind, MAGIC};
+use bits::Result;
+use fields::Fields;
+use fjsp_core::{Instance, check};
+use library::Reference;
+
+/// Chat programs cut links at about this many characters.
+pub const CHAT_LIMIT: usize = 2_000;
+
+const SHOP: u64 = 1;
+const NAME: u64 = 2;
+const LIBRARY: u64 = 3;
+const MACHINE_NAMES: u64 = 4;
+const SEQUENCE: u64 = 5;
+const JOB_NAMES: u64 = 6;
+const PLACEMENTS: u64 = 7;
+const OPERATION_NAMES: u64 = 8;
+const SETTINGS: u64 = 10;
+const KNOWN: &[u64] =
+    &[SHOP, NAME, LIBRARY, MACHINE_NAMES, SEQUENCE, JOB_NAMES, PLACEMENTS, OPERATION_NAMES, SETTINGS];
+
+/// The link to `work` on the page at `base`. If it would pass [`CHAT_LIMIT`], an instance of the
+/// library goes by its name.
+pub fn write(work: &Work, base: &str) -> Result<String> {
+    if let Some(error) = work.settings.iter().flat_map(|settings| settings.errors()).next() {
+        return Err(LinkError::content(error));
+    }
+    let base = base.split('#').next().unwrap_or_default();
+    let with = |tag, shop| {
+        let mut fields = named(tag, shop, &work.instance);
+        put_run(&mut fields, work);
+        Ok(format!("{base}#{}", envelope::seal(Kind::Work, &fields.write())?))
+    };
+    let whole: Result<String> = with(SHOP, shop::write(&work.instance));
+    if whole.as_ref().is_ok_and(|link| link.len() <= CHAT_LIMIT) {
+        return whole;
+    }
+    Reference::write(&work.instance).map_or(whole, |reference| with(LIBRARY, reference))
+}
+
+/// An instance with its names, for the payload of another kind of link.
+pub fn pack(instance: &Instance) -> Vec<u8> {
+    named(SHOP, shop::write(instance), instance).write()
+}
+
+/// The inverse of [`pack`].
+pub fn unpack(bytes: &[u8]) -> Result<Instance> {
+    Ok(Packed::new(bytes)?.open(None)?.instance)
+}
+
+fn named(tag: u64, shop: Vec<u8>, instance: &Instance) -> Fields {
+    let mut fields = Fields::default();
+    fields.put(tag, shop);
+    if !instance.name().is_empty() {
+        fields.put(NAME, instance.name().into());
+    }
+    let lists: [(u64, Vec<&str>); 3] = [
+        (MACHINE_NAMES, instance.machines().map(|id| instance.machine_name(id)).collect()),
+        (JOB_NAMES, instance.jobs().map(|id| instance.job_name(id)).collect()),
+        (OPERATION_NAMES, instance.operations().map(|id| instance.operation_name(id)).collect()),
+    ];
+    for (tag, list) in lists {
+        if let Some(bytes) = names::write(&list) {
+            fields.put(tag, bytes);
+        }
+    }
+    fields
+}
+
+fn put_run(fields: &mut Fields, work: &Work) {
+    if let Some(settings) = &work.settings {
+        fields.put(SETTINGS, settings::write(settings));
+    }
+    match &work.schedule {
+        Some(valid) if check(&work.instance, valid).is_empty() => {
+            fields.put(SEQUENCE, schedule::write_sequence(&work.instance, valid));
+        }
+        Some(faulty) => fields.put(PLACEMENTS, schedule::write_placements(faulty)),
+        None => {}
+    }
+}
+
+/// What to tell the sender of a link that passes [`CHAT_LIMIT`].
+pub fn length_warning(link: &str) -> Option<String> {
+    (link.len() > CHAT_LIMIT).then(|| {
+        let length = link.len();
+        format!("this link has {length} characters, and chat programs may cut it; the project file is safer")
+    })
+}
+
+/// Whether `text` is meant as a link, be it a damaged one, and not as a file's name or content.
+pub fn is_link(text: &str) -> bool {
+    let text = envelope::unescape(text);
+    let start = text.trim_start_matches(|c: char| c.is_whitespace() || "<([\"'".contains(c));
+    let word = start.split(char::is_whitespace).next().unwrap_or_default();
+    let after_magic = word.split_once(&format!("#{MAGIC}")).map(|(_, rest)| rest);
+    ["http://", "https://"].iter().any(|scheme| word.starts_with(scheme))
+        || after_magic.is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
+}
+
+/// Opens a whole link, or its fragment alone, as mail and chat programs pass it on.
+pub fn read(text: &str) -> Result<Packed> {
+    let text = envelope::unescape(text);
+    let marked = text.find(&format!("#{MAGIC}")).or_else(|| text.find('#'));
+    let fragment = marked.map_or(text.as_str(), |at| &text[at + 1..]);
+    Packed::new(&envelope::open(Kind::Work, fragment)?)
+}
+
+/// A link that has arrived whole. It may still need an instance from the library.
+#[derive(Clone, Debug)]
+pub struct Packed {
+    fields: Fields,
+    library: Option<Reference>,
+}
+
+impl Packed {
+    fn new(payload: &[u8]) -> Result<Self> {
+        let fields = Fields::read(payload, KNOWN)?;
+        Ok(Self { library: fields.get(LIBRARY).map(Reference::read).transpose()?, fields })
+    }
+
+    /// The name of the library instance that [`open`](Self::open) needs, if any.
+    pub fn library(&self) -> Option<&str> {
+        self.library.as_ref().map(|reference| reference.name.as_str())
+    }
+
+    /// Unpacks it, within the limits of [`fjsp_core::limits`]. The schedule is not checked.
+    pub fn open(&self, library: Option<&Instance>) -> Result<Work> {
+        let fields = &self.fields;
+        let mut draft = match &self.library {
+            Some(reference) => reference.resolve(library)?,
+            None => shop::read(fields.get(SHOP).ok_or_else(|| LinkError::content("it has no instance"))?)?,
+        };
+        draft.name = bits::text(fields.get(NAME).unwrap_or_default().to_vec())?;
+        names::read(fields.get(MACHINE_NAMES), draft.machines.iter_mut().collect())?;
+        names::read(fields.get(JOB_NAMES), draft.jobs.iter_mut().map(|job| &mut job.name).collect())?;
+        let operations = draft.jobs.iter_mut().flat_map(|job| &mut job.operations);
+        names::read(fields.get(OPERATION_NAMES), operations.map(|operation| &mut operation.name).collect())?;
+        let instance = Instance::new(draft).map_err(LinkError::content)?;
+        let settings = fields.get(SETTINGS).map(|bytes| settings::read(bytes, &instance)).transpose()?;
+        let schedule = match fields.get(SEQUENCE) {
+            Some(bytes) => Some(schedule::read_sequence(bytes, &instance)?),
+            None => fields.get(PLACEMENTS).map(schedule::read_placements).transpose()?,
+        };
+        Ok(Work { instance, settings, schedule })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_later_field_is_skipped_if_even_and_refused_if_odd() {
+        let instance = fjsp_core::Generator::default().generate().unwrap();
+        let mut fields = Fields::default();
+        fields.put(SHOP, shop::write(&instance));
+        fields.put(100, b"a note".to_vec());
+        assert!(unpack(&fields.write()).unwrap().same_shop(&instance));
+        fields.put(101, b"due dates".to_vec());
+        assert_eq!(unpack(&fields.write()), Err(LinkError::Newer));
+    }
+
+    #[test]
+    fn a_short_link_cannot_ask_for_more_than_the_limits() {
+        let mut writer = bits::Writer::default();
+        [50_000, 1_000, 1_000, 0].into_iter().for_each(|number| writer.number(number));
+        writer.column(&[1]);
+        writer.column(&[1_000]);
+        let mut fields = Fields::default();
+        fields.put(SHOP, writer.finish());
+        assert_eq!(
+            unpack(&fields.write()),
+            Err(LinkError::content("50000000 options are past the limit of 2000000"))
+        );
+    }
+}

@@ -1,0 +1,88 @@
+//! The rows of a JSON schedule, however they are nested: in one list, by job or by machine.
+
+use super::role::Role;
+use super::{Row, Rows, UNLABELLED};
+use serde_json::{Map, Value};
+
+pub(super) fn rows(value: &Value) -> Rows {
+    let mut rows = Rows::default();
+    walk(value, &Around::default(), &mut rows);
+    rows
+}
+
+/// What the lists and objects around an entry say about it.
+#[derive(Clone, Default)]
+struct Around {
+    row: Row,
+    /// What the nearest key stands for, as in `"machines": […]`.
+    key: Option<Role>,
+    /// The key or place of an entry's list: its job or its machine, whichever it does not state.
+    group: Option<String>,
+}
+
+fn scalar(value: &Value) -> Option<String> {
+    value.as_str().map(str::to_owned).or_else(|| value.as_number().map(ToString::to_string))
+}
+
+fn walk(value: &Value, around: &Around, rows: &mut Rows) {
+    match value {
+        Value::Object(object) => walk_object(object, around, rows),
+        Value::Array(items) if items.len() == UNLABELLED.len() && items.iter().all(Value::is_number) => {
+            let mut row = Row::new(format!("entry {}", rows.unlabelled.len() + 1));
+            for (role, text) in UNLABELLED.into_iter().zip(items.iter().filter_map(scalar)) {
+                row.set(role, Some(&text));
+            }
+            rows.unlabelled.push(row);
+        }
+        Value::Array(items) => {
+            for (item, number) in
+                items.iter().zip(1..).filter(|(item, _)| item.is_array() || item.is_object())
+            {
+                let is_group = item.is_array()
+                    || matches!(around.key, Some(Role::Job | Role::Machine)) && !is_entry(item);
+                let group = if is_group { Some(format!("{number}")) } else { around.group.clone() };
+                walk(item, &Around { group, ..around.clone() }, rows);
+            }
+        }
+        _ => {}
+    }
+}
+
+fn is_entry(value: &Value) -> bool {
+    value.as_object().is_some_and(|object| object.keys().any(|key| Role::of(key) == Some(Role::Start)))
+}
+
+fn walk_object(object: &Map<String, Value>, around: &Around, rows: &mut Rows) {
+    let mut row = Row::new(format!("entry {}", rows.labelled.len() + 1));
+    for (key, text) in object.iter().filter_map(|(key, value)| Some((key, scalar(value)?))) {
+        match Role::of(key) {
+            Some(Role::Makespan) => rows.makespan = Some(text),
+            Some(role) => row.set(role, Some(&text)),
+            None => {}
+        }
+    }
+    let own_name = ["id", "name"].iter().find_map(|key| scalar(object.get(*key)?));
+    for role in [Role::Job, Role::JobName, Role::Operation, Role::Machine, Role::MachineName] {
+        let inherited = own_name.as_deref().filter(|_| around.key == Some(role)).or(around.row.get(role));
+        row.set(role, inherited);
+    }
+    let before = rows.labelled.len();
+    for (key, value) in object.iter().filter(|(_, value)| value.is_array() || value.is_object()) {
+        let role = Role::of(key).filter(|_| !key.ends_with(|c: char| c.is_ascii_digit()));
+        let is_group = role.is_none() && !["schedule", "solution", "result", "data"].contains(&key.as_str());
+        let group = if is_group && value.is_array() { Some(key.clone()) } else { around.group.clone() };
+        walk(value, &Around { row: row.clone(), key: role, group }, rows);
+    }
+    if rows.labelled.len() == before && row.get(Role::Start).is_some() {
+        let lacks = |role, names| row.get(role).is_none() && row.get(names).is_none();
+        let lacking = if lacks(Role::Machine, Role::MachineName) {
+            Some(Role::Machine)
+        } else {
+            lacks(Role::Job, Role::JobName).then_some(Role::Job)
+        };
+        if let Some(role) = lacking {
+            row.set(role, around.group.as_deref());
+        }
+        rows.labelled.push(row);
+    }
+}

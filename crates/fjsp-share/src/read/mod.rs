@@ -1,0 +1,220 @@
+//! Reads a schedule: ours, or one that another program wrote.
+//!
+//! This links the text decoders, so the page calls it in its importer worker only.
+
+mod identify;
+mod json;
+mod place;
+mod role;
+mod table;
+
+use crate::MAX_PLACEMENTS;
+use crate::export::SCHEDULE_FORMAT;
+use crate::project::{self, PROJECT_FORMAT};
+use fjsp_core::{Instance, ParseTimeError, Placement, Schedule, Settings, Time};
+use fjsp_formats::cells::parse_time;
+use role::{ROLES, Role};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+/// Why a schedule or project file was not read.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[error("{0}")]
+pub struct ReadError(pub(crate) String);
+
+impl From<fjsp_formats::ReadError> for ReadError {
+    fn from(error: fjsp_formats::ReadError) -> Self {
+        Self(error.message)
+    }
+}
+
+impl From<serde_json::Error> for ReadError {
+    fn from(error: serde_json::Error) -> Self {
+        let (cause, what) =
+            (error.to_string(), if error.is_eof() { "is cut short" } else { "cannot be read" });
+        Self(format!("the JSON {what}: {}", cause.replace(char::is_control, " ")))
+    }
+}
+
+/// A schedule that was read, and is not yet checked.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Imported {
+    pub schedule: Schedule,
+    /// Those of the run that made it, if the file is ours.
+    pub settings: Option<Settings>,
+    /// What was assumed, or found to be untrue.
+    pub warnings: Vec<String>,
+}
+
+/// The files that this crate reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum FileKind {
+    Project,
+    Schedule,
+}
+
+/// What a file looks like. `None` leaves it to the readers of instances.
+pub fn file_kind(bytes: &[u8]) -> Option<FileKind> {
+    let text = fjsp_formats::decode(bytes, None).ok()?.text;
+    if !is_json(&text) {
+        return table::has_header(&text).then_some(FileKind::Schedule);
+    }
+    if states_format(&text, PROJECT_FORMAT) {
+        return Some(FileKind::Project);
+    }
+    // An instance may be large, so its keys are looked at without parsing it.
+    let pieces = || text.split('"');
+    let mut keys = pieces().zip(pieces().skip(1)).filter(|(_, after)| after.trim_start().starts_with(':'));
+    let mut seen = std::collections::BTreeSet::new();
+    let starts = keys.any(|(key, _)| seen.insert(key) && matches!(Role::of(key), Some(Role::Start)));
+    (starts || states_format(&text, SCHEDULE_FORMAT)).then_some(FileKind::Schedule)
+}
+
+fn is_json(text: &str) -> bool {
+    text.trim_start().starts_with(['{', '['])
+}
+
+/// Also true of a file that is cut short, which should be refused as what it is.
+fn states_format(text: &str, format: &str) -> bool {
+    let mut values = text.split("\"format\"").skip(1).map(|rest| rest.split('"').nth(1));
+    values.any(|value| value == Some(format))
+}
+
+/// Reads CSV or JSON as a schedule of `instance`. Whether it is a valid one is for
+/// [`check`](fjsp_core::check) to say.
+pub fn read_schedule(bytes: &[u8], instance: &Instance) -> Result<Imported, ReadError> {
+    let text = fjsp_formats::decode(bytes, None)?.text;
+    let rows = if !is_json(&text) {
+        table::rows(&text)?
+    } else if states_format(&text, PROJECT_FORMAT) {
+        let work = project::parse(&text)?;
+        let schedule = work.schedule.ok_or_else(|| ReadError("the project file holds no schedule".into()))?;
+        return Ok(Imported { schedule, settings: work.settings, warnings: Vec::new() });
+    } else if states_format(&text, SCHEDULE_FORMAT) {
+        return read_ours(&text);
+    } else {
+        // JSON Lines are several values.
+        let mut values =
+            serde_json::Deserializer::from_str(&text).into_iter().collect::<Result<Vec<Value>, _>>()?;
+        json::rows(&if values.len() == 1 { values.remove(0) } else { Value::Array(values) })
+    };
+    rows.into_schedule(instance)
+}
+
+/// Our JSON counts from 1, so nothing is guessed.
+fn read_ours(text: &str) -> Result<Imported, ReadError> {
+    #[derive(Deserialize)]
+    struct Document {
+        makespan: Option<Time>,
+        settings: Option<Settings>,
+        operations: Vec<Placement>,
+    }
+    project::check_version(text)?;
+    let Document { makespan, settings, operations } = serde_json::from_str(text)?;
+    check_count(operations.len())?;
+    let schedule = Schedule::from(operations);
+    let warnings = untrue_claim(makespan, &schedule).into_iter().collect();
+    Ok(Imported { schedule, settings: project::usable(settings)?, warnings })
+}
+
+pub(crate) fn check_count(count: usize) -> Result<(), ReadError> {
+    if count > MAX_PLACEMENTS {
+        return Err(ReadError(format!(
+            "{count} scheduled operations are past the limit of {MAX_PLACEMENTS}"
+        )));
+    }
+    Ok(())
+}
+
+fn untrue_claim(claimed: Option<Time>, schedule: &Schedule) -> Option<String> {
+    let makespan = schedule.makespan();
+    let claimed = claimed.filter(|&claimed| claimed != makespan)?;
+    Some(format!("the file claims a makespan of {claimed}, but its last operation ends at {makespan}"))
+}
+
+/// The order of values that have no heading.
+const UNLABELLED: [Role; 5] = [Role::Job, Role::Operation, Role::Machine, Role::Start, Role::End];
+
+/// What a file says, still as text.
+#[derive(Default)]
+struct Rows {
+    labelled: Vec<Row>,
+    /// Used only if there are no others.
+    unlabelled: Vec<Row>,
+    makespan: Option<String>,
+}
+
+impl Rows {
+    fn into_schedule(self, instance: &Instance) -> Result<Imported, ReadError> {
+        let assumed = self.labelled.is_empty();
+        let rows = if assumed { self.unlabelled } else { self.labelled };
+        if rows.is_empty() {
+            let problem =
+                "the file holds no schedule: each operation needs its job, operation, machine, start and end";
+            return Err(ReadError(problem.into()));
+        }
+        check_count(rows.len())?;
+        let mut imported = place::place(&rows, instance)?;
+        let assumption =
+            "the values have no headings, and are read as job, operation, machine, start and end";
+        imported.warnings.extend(assumed.then(|| assumption.into()));
+        let claimed = self.makespan.and_then(|text| time(&text).ok());
+        imported.warnings.extend(untrue_claim(claimed, &imported.schedule));
+        Ok(imported)
+    }
+}
+
+/// One scheduled operation, as text.
+#[derive(Clone, Default)]
+struct Row {
+    /// Such as "line 3".
+    place: String,
+    cells: [Option<Box<str>>; ROLES],
+}
+
+impl Row {
+    fn new(place: String) -> Self {
+        Self { place, ..Self::default() }
+    }
+
+    fn get(&self, role: Role) -> Option<&str> {
+        self.cells[role as usize].as_deref()
+    }
+
+    /// The first value of a role stays. Text too long for a name is cut, since rows inherit it.
+    fn set(&mut self, role: Role, text: Option<&str>) {
+        let cell = &mut self.cells[role as usize];
+        if let Some(text) = text.map(str::trim).filter(|text| !text.is_empty() && cell.is_none()) {
+            *cell = Some(text.chars().take(fjsp_core::limits::NAME_LENGTH + 1).collect());
+        }
+    }
+
+    fn fault(&self, problem: &str) -> ReadError {
+        ReadError(format!("{}: {problem}", self.place))
+    }
+
+    fn require(&self, role: Role) -> Result<&str, ReadError> {
+        self.get(role).ok_or_else(|| self.fault(&format!("the {} is missing", role.noun())))
+    }
+
+    fn time(&self, role: Role) -> Result<Time, ReadError> {
+        let text = self.require(role)?;
+        time(text)
+            .map_err(|why| self.fault(&format!("the {} {:?} is no time: {why}", role.noun(), excerpt(text))))
+    }
+}
+
+/// Integer programming solvers give 4.9999999 for 5, within their tolerance.
+fn time(text: &str) -> Result<Time, ParseTimeError> {
+    const TOLERANCE_IN_THOUSANDTHS: f64 = 0.01;
+    parse_time(text).or_else(|why| {
+        let scaled = text.replace(',', ".").parse::<f64>().map_err(|_| why)? * 1_000.0;
+        let close =
+            why == ParseTimeError::TooPrecise && (scaled - scaled.round()).abs() <= TOLERANCE_IN_THOUSANDTHS;
+        close.then(|| Time::from_thousandths(scaled.round() as i64)).ok_or(why)
+    })
+}
+
+fn excerpt(text: &str) -> String {
+    text.chars().take(40).collect()
+}

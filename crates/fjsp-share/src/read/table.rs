@@ -1,0 +1,59 @@
+//! The rows of a schedule in CSV or any other delimited text.
+
+use super::role::Role;
+use super::{ReadError, Row, Rows, UNLABELLED, check_count};
+use fjsp_formats::cells::{self, Grid};
+
+/// Titles and notes may stand above the header, but not this many.
+const HEADER_SEARCH: usize = 30;
+
+/// The role of each column, if this row heads a schedule.
+fn header(row: cells::Row) -> Option<Vec<Option<Role>>> {
+    let roles: Vec<_> = row.cells().map(Role::of).collect();
+    (roles.contains(&Some(Role::Start)) && roles.iter().flatten().count() >= 3).then_some(roles)
+}
+
+pub(super) fn has_header(text: &str) -> bool {
+    let top: String = text.split_inclusive('\n').take(2 * HEADER_SEARCH).collect();
+    Grid::split(&top).is_ok_and(|grid| grid.rows().take(HEADER_SEARCH).any(|row| header(row).is_some()))
+}
+
+/// The value in a line such as `Makespan: 40` or `makespan,40`.
+fn claim(row: cells::Row) -> Option<String> {
+    let mut words = row.cells().flat_map(|cell| cell.split([':', '=', ' '])).filter(|word| !word.is_empty());
+    let (word, value) = (words.next()?, words.next()?);
+    (Role::of(word) == Some(Role::Makespan) && words.next().is_none()).then(|| value.into())
+}
+
+pub(super) fn rows(text: &str) -> Result<Rows, ReadError> {
+    let grid = Grid::split(text)?;
+    check_count(grid.rows().len())?;
+    let mut rows = Rows { makespan: grid.rows().find_map(claim), ..Rows::default() };
+    let lines = grid.rows().filter(|&line| claim(line).is_none());
+    let read = |line: cells::Row, roles: &[Option<Role>]| {
+        let mut row = Row::new(format!("line {}", line.line));
+        for (role, cell) in roles.iter().zip(line.cells()).filter_map(|(role, cell)| Some(((*role)?, cell))) {
+            row.set(role, Some(cell));
+        }
+        row
+    };
+    let found =
+        lines.clone().take(HEADER_SEARCH).enumerate().find_map(|(at, line)| Some((at, header(line)?)));
+    if let Some((at, roles)) = found {
+        // A lone cell is a note, unless it is what a cut has left of a row.
+        let is_note = |line: &cells::Row| line.width() == 1 && line.get(0).contains(' ');
+        let body = lines.skip(at + 1).filter(|line| !is_note(line) && header(*line).is_none());
+        rows.labelled = body.map(|line| read(line, &roles)).collect();
+        rows.makespan = rows.makespan.or_else(|| Some(rows.labelled.first()?.get(Role::Makespan)?.into()));
+    } else if lines
+        .clone()
+        .all(|line| line.width() == UNLABELLED.len() && cells::parse_time(line.get(3)).is_ok())
+    {
+        rows.unlabelled = lines.map(|line| read(line, &UNLABELLED.map(Some))).collect();
+    } else {
+        return Err(ReadError(
+            "the file has no header with the columns job, operation, machine, start and end".into(),
+        ));
+    }
+    Ok(rows)
+}
