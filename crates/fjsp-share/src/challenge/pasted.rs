@@ -28,8 +28,9 @@ pub(super) fn split(text: &str) -> Vec<Pasted<'_>> {
 }
 
 fn tidy(name: &str) -> String {
-    let name = name.trim_matches(|c: char| c.is_whitespace() || ":;,.<>\"|*-–—".contains(c));
-    let name = name.trim_start_matches([')', ']']).trim_end_matches(['(', '[']).trim();
+    let is_filler = |c: char| c.is_whitespace() || ":;,.<>\"|*-–—".contains(c);
+    let name = name.trim_start_matches(|c| is_filler(c) || c == ')' || c == ']');
+    let name = name.trim_end_matches(|c| is_filler(c) || c == '(' || c == '[');
     name.chars().take(NAME_LENGTH).map(|c| if c.is_control() { ' ' } else { c }).collect()
 }
 

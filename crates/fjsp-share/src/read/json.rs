@@ -39,7 +39,8 @@ fn walk(value: &Value, around: &Around, rows: &mut Rows) {
                 items.iter().zip(1..).filter(|(item, _)| item.is_array() || item.is_object())
             {
                 let is_group = item.is_array()
-                    || matches!(around.key, Some(Role::Job | Role::Machine)) && !is_entry(item);
+                    || matches!(around.key, Some(Role::Job | Role::Machine))
+                        && !item.as_object().is_some_and(is_entry);
                 let group = if is_group { Some(format!("{number}")) } else { around.group.clone() };
                 walk(item, &Around { group, ..around.clone() }, rows);
             }
@@ -48,8 +49,11 @@ fn walk(value: &Value, around: &Around, rows: &mut Rows) {
     }
 }
 
-fn is_entry(value: &Value) -> bool {
-    value.as_object().is_some_and(|object| object.keys().any(|key| Role::of(key) == Some(Role::Start)))
+/// An entry has a start, and says what starts then: a solver's own start time is none.
+fn is_entry(object: &Map<String, Value>) -> bool {
+    let roles = || object.keys().filter_map(|key| Role::of(key));
+    let is_time = |role| matches!(role, Role::Start | Role::End | Role::Duration | Role::Makespan);
+    roles().any(|role| role == Role::Start) && !roles().all(is_time)
 }
 
 fn walk_object(object: &Map<String, Value>, around: &Around, rows: &mut Rows) {
@@ -68,12 +72,12 @@ fn walk_object(object: &Map<String, Value>, around: &Around, rows: &mut Rows) {
     }
     let before = rows.labelled.len();
     for (key, value) in object.iter().filter(|(_, value)| value.is_array() || value.is_object()) {
-        let role = Role::of(key).filter(|_| !key.ends_with(|c: char| c.is_ascii_digit()));
+        let role = Role::of(key);
         let is_group = role.is_none() && !["schedule", "solution", "result", "data"].contains(&key.as_str());
         let group = if is_group && value.is_array() { Some(key.clone()) } else { around.group.clone() };
         walk(value, &Around { row: row.clone(), key: role, group }, rows);
     }
-    if rows.labelled.len() == before && row.get(Role::Start).is_some() {
+    if rows.labelled.len() == before && is_entry(object) {
         let lacks = |role, names| row.get(role).is_none() && row.get(names).is_none();
         let lacking = if lacks(Role::Machine, Role::MachineName) {
             Some(Role::Machine)

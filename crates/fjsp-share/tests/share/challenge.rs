@@ -1,0 +1,61 @@
+use crate::support::*;
+use fjsp_share::challenge::{MAX_ANSWERS, rank, ranking_csv};
+use fjsp_share::{Work, link};
+
+/// A link whose last operation starts at `start`; before 2, that is too early.
+fn answer(start: u32) -> String {
+    let mut rows = ROWS;
+    rows[4] = [2, 2, 3, start, start + 1];
+    link::write(&workshop_with(&rows), BASE).unwrap()
+}
+
+#[test]
+fn valid_schedules_are_ranked_and_the_others_told_why_not() {
+    let other = solved(fjsp_core::Generator::default().generate().unwrap(), fjsp_core::Algorithm::Ect);
+    let bare = Work { schedule: None, ..workshop_with(&ROWS) };
+    let text = [
+        ("Slow", answer(9)),
+        ("Early", answer(1)),
+        ("=A1", answer(2)),
+        ("Cut", answer(2)[..80].into()),
+        ("Equal", answer(3)),
+        ("Copy", answer(2)),
+        ("Other", link::write(&other, BASE).unwrap()),
+        ("Bare", link::write(&bare, BASE).unwrap()),
+    ];
+    let text = text.map(|(name, link)| format!("{name}: {link}")).join("\n");
+    let expected = "rank,name,makespan,valid,algorithm,remark
+1,'=A1,6,yes,,
+1,Equal,6,yes,,
+1,Copy,6,yes,,the same schedule as =A1
+4,Slow,10,yes,,
+,Early,,no,,\"not valid: O2,2 is out of order: it starts at 1, before O2,1 ends at 2\"
+,Cut,,no,,\"this link is cut short; copy all of it, or ask the sender for the project file\"
+,Other,,no,,\"this link is for another instance: its jobs, machines or times differ\"
+,Bare,,no,,this link holds no schedule
+";
+    assert_eq!(ranking_csv(&rank(&text, &workshop()).unwrap()), expected);
+}
+
+#[test]
+fn names_are_found_before_after_and_above_their_links() {
+    let (a, b) = (answer(6), answer(7));
+    let wrapped = format!("{}\n{}\n{}", &a[..BASE.len()], &a[BASE.len()..100], &a[100..]);
+    for (text, names) in [
+        (format!("Ada\t{a}\nZoë Li\t{b}"), ["Ada", "Zoë Li"]),
+        (format!("{a} - Ada\n{b}, Bo"), ["Ada", "Bo"]),
+        (format!("Ada\n{wrapped}\n\nBo\n<{b}>."), ["Ada", "Bo"]),
+        (format!("Ada ({a}), Bo ({b})"), ["Ada", "Bo"]),
+        (format!("{a}{}", &b[BASE.len()..]), ["Link 1", "Link 2"]),
+    ] {
+        let answers = rank(&text, &workshop()).unwrap();
+        let found: Vec<_> = answers.iter().map(|answer| (answer.name.as_str(), answer.rank)).collect();
+        assert_eq!(found, [(names[0], Some(1)), (names[1], Some(2))], "{text}");
+    }
+}
+
+#[test]
+fn too_many_links_are_refused() {
+    let error = rank(&"#fjsp ".repeat(MAX_ANSWERS + 1), &workshop()).unwrap_err();
+    assert_eq!(error.to_string(), "1001 links are past the limit of 1000");
+}

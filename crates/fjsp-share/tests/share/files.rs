@@ -1,0 +1,77 @@
+use crate::support::*;
+use fjsp_core::{Algorithm, Search, Settings, Status, StopReason, Time};
+use fjsp_formats::Format;
+use fjsp_share::*;
+
+pub fn run() -> Run {
+    let (stop, lower_bound) = (Some(StopReason::TimeLimit), Some(Time::whole(6)));
+    Run { settings: full_work().settings, stop, lower_bound, iterations: Some(600), seconds: Some(1.500_04) }
+}
+
+#[test]
+fn the_csv_keeps_names_as_text_for_excel() {
+    let csv = schedule_csv(&workshop(), &schedule(&ROWS));
+    let lines: Vec<&str> = csv.lines().collect();
+    assert_eq!(
+        lines[0],
+        "\u{feff}job,operation,machine,start,end,duration,job_name,operation_name,machine_name"
+    );
+    assert_eq!(lines[1], "1,1,1,0,3,3,'=1+1,Cut,Saw 1");
+    assert_eq!(lines[5], "2,2,3,7,8,1,\"Tür, \"\"groß\"\"\",Paint 🎨,Booth");
+}
+
+#[test]
+fn every_file_gives_its_schedule_back_with_no_warning() {
+    let faulty = workshop_with(&[[1, 1, 3, 0, 3], [2, 7, 9, 1, 2], [5, 1, 1, 0, 1]]);
+    let unnamed = solved(fjsp_core::Generator::default().generate().unwrap(), Algorithm::Ect);
+    for work in [full_work(), faulty, unnamed] {
+        let (instance, schedule) = (&work.instance, work.schedule.as_ref().unwrap());
+        let run = Run { settings: work.settings.clone(), ..run() };
+        for (text, kind, settings) in [
+            (schedule_csv(instance, schedule), FileKind::Schedule, &None),
+            (schedule_json(instance, schedule, &run), FileKind::Schedule, &work.settings),
+            (project_json(&work), FileKind::Project, &work.settings),
+        ] {
+            assert_eq!(file_kind(text.as_bytes()), Some(kind));
+            let expected =
+                Imported { schedule: schedule.clone(), settings: settings.clone(), warnings: vec![] };
+            assert_eq!(read_schedule(text.as_bytes(), instance), Ok(expected), "{text}");
+        }
+        assert_eq!(read_project(project_json(&work).as_bytes()), Ok(work));
+    }
+}
+
+#[test]
+fn instances_are_left_to_their_own_readers() {
+    for &format in Format::ALL.iter() {
+        assert_eq!(file_kind(fjsp_formats::write(&workshop(), format).as_bytes()), None);
+    }
+}
+
+#[test]
+fn a_newer_cut_or_unusable_project_says_so() {
+    let text = project_json(&full_work());
+    for (changed, message) in [
+        (text.replacen("\"version\": 1", "\"version\": 2", 1), "made by a newer FJSP Lab"),
+        (text[..200].into(), "cut short"),
+        (text.replace("\"threads\":2", "\"threads\":0"), "threads must be from 1"),
+    ] {
+        assert_eq!(file_kind(changed.as_bytes()), Some(FileKind::Project));
+        let error = read_project(changed.as_bytes()).unwrap_err().to_string();
+        assert!(error.contains(message), "{error}");
+    }
+}
+
+#[test]
+fn the_convergence_csv_has_a_row_for_each_sample() {
+    let instance = fjsp_core::Generator::default().generate().unwrap();
+    let mut settings = Settings::new(Algorithm::Paper);
+    settings.iterations = Some(500);
+    let mut search = Search::new(&instance, &settings, 0, None).unwrap();
+    while search.advance(0.25) == Status::Running {}
+    let csv = convergence_csv(&search.history());
+    assert_eq!(csv.lines().next(), Some("iterations,seconds,current,best,temperature"));
+    assert_eq!(csv.lines().count(), search.history().len() + 1);
+    let last: Vec<&str> = csv.lines().last().unwrap().split(',').collect();
+    assert_eq!([last[0], last[1], last[3]], ["500", "0.2500", &search.best().makespan().to_string()]);
+}

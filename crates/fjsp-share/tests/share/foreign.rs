@@ -1,0 +1,136 @@
+//! Schedules as other people's programs write them.
+
+use crate::support::*;
+use fjsp_core::{Instance, ViolationKind, check};
+use fjsp_share::{FileKind, Imported, file_kind, read_schedule};
+
+fn lines(line: impl Fn([u32; 5]) -> String, gap: &str) -> String {
+    ROWS.map(line).join(gap)
+}
+
+fn csv(header: &str, line: impl Fn([u32; 5]) -> String) -> String {
+    format!("{header}\n{}\n", lines(line, "\n"))
+}
+
+fn read(text: &str) -> Imported {
+    read_schedule(text.as_bytes(), &workshop()).unwrap_or_else(|error| panic!("{error}\n{text}"))
+}
+
+const HEADER: &str = "job,operation,machine,start,end";
+
+fn plain([job, step, machine, start, end]: [u32; 5]) -> String {
+    format!("{job},{step},{machine},{start},{end}")
+}
+
+pub fn samples() -> Vec<(String, &'static [&'static str])> {
+    let entry =
+        |[j, o, m, s, e]: [u32; 5]| format!(r#"{{"job":{j},"op":{o},"machine":{m},"start":{s},"end":{e}}}"#);
+    let from_zero = |[j, o, m, s, e]: [u32; 5]| [j - 1, o - 1, m - 1, s, e];
+    vec![
+        (csv(HEADER, plain), &[]),
+        (csv(HEADER, |row| plain(from_zero(row))), &["jobs from 0", "operations from 0", "machines from 0"]),
+        (csv(HEADER, |[j, o, m, s, e]| plain([j, o, m - 1, s, e])), &["machines from 0"]),
+        (csv(HEADER, |[j, o, m, s, e]| plain([j, 3 * (j - 1) + o - 1, m, s, e])), &["through all jobs"]),
+        (csv("Machine ID;Start (min);Duration;Job;Task", |[j, o, m, s, e]| format!("M{m};{s},0;{};Job {j};{o}", e - s)), &[]),
+        (csv("Op\tMachine\tBegin\tFinish", |[j, o, m, s, e]| format!("O{j},{o}\t{m}.0\t{s}.0000001\t{e}")), &[]),
+        (csv("job,machine,start_time", |[j, _, m, s, _]| format!("{j},{m},{s}")), &["neither ends", "order of their starts"]),
+        (format!("Makespan: 7\n{}", csv(HEADER, plain)), &["claims a makespan of 7, but its last operation ends at 8"]),
+        (
+            "Auftrag;Vorgang;Maschine;Beginn;Ende\n=1+1;Cut;saw 1;5;6\n=1+1;Cut;Saw 1;0;3\n=1+1;Drill;Saw 2;3;5\n\
+             \"Tür, \"\"groß\"\"\";Drill;Saw 2;0;2\n\"Tür, \"\"groß\"\"\";Paint 🎨;Booth;7;8"
+                .into(),
+            &[],
+        ),
+        (format!("[{}]", lines(entry, ",")), &[]),
+        (lines(entry, "\n"), &[]),
+        (format!(r#"{{"makespan":5,"operations":[{}]}}"#, lines(entry, ",")), &["claims a makespan of 5"]),
+        (
+            r#"{"solution":{"jobs":[{"tasks":[{"machine":1,"start":0,"duration":3},{"machine":2,"start":3,"duration":2},
+            {"machine":1,"start":5,"duration":1}]},{"tasks":[{"machine":2,"start":0,"duration":2},
+            {"machine":3,"start":7,"duration":1}]}]}}"#
+                .into(),
+            &["order of their starts"],
+        ),
+        (
+            r#"{"M1":[{"jobId":1,"opId":1,"startTime":0,"endTime":3},{"jobId":1,"opId":3,"startTime":5,"endTime":6}],
+            "M2":[{"jobId":2,"opId":1,"startTime":0,"endTime":2},{"jobId":1,"opId":2,"startTime":3,"endTime":5}],
+            "M3":[{"jobId":2,"opId":2,"startTime":"7","endTime":"8"}]}"#
+                .into(),
+            &[],
+        ),
+    ]
+}
+
+#[test]
+fn every_layout_gives_the_same_schedule_and_says_what_was_assumed() {
+    for (text, expected) in samples() {
+        assert_eq!(file_kind(text.as_bytes()), Some(FileKind::Schedule), "{text}");
+        let Imported { schedule: found, warnings, .. } = read(&text);
+        assert_eq!(found, schedule(&ROWS), "{text}");
+        assert_eq!(warnings.len(), expected.len(), "{warnings:?}\n{text}");
+        assert!(warnings.iter().zip(expected).all(|(warning, part)| warning.contains(part)), "{warnings:?}");
+    }
+}
+
+#[test]
+fn five_values_without_headings_are_read_with_a_warning() {
+    for text in [lines(plain, "\n"), format!("[[{}]]", lines(plain, "],["))] {
+        assert_eq!(read(&text).schedule, schedule(&ROWS));
+        assert!(read(&text).warnings[0].contains("no headings"));
+    }
+}
+
+#[test]
+fn faults_are_kept_for_the_checker_however_the_file_counts() {
+    use ViolationKind::*;
+    let faults = [
+        ([2, 1, 2, 2, 4], Overlap),
+        ([2, 2, 3, 1, 2], Order),
+        ([2, 2, 2, 7, 8], WrongMachine),
+        ([2, 2, 3, 7, 9], WrongDuration),
+    ];
+    for ((faulty, kind), shift) in faults.into_iter().flat_map(|fault| [(fault, 0), (fault, 1)]) {
+        let text = csv(HEADER, |row| {
+            let [j, o, m, s, e] = if row[..2] == faulty[..2] { faulty } else { row };
+            plain([j - shift, o - shift, m - shift, s, e])
+        });
+        let found: Vec<_> =
+            check(&workshop(), &read(&text).schedule).iter().map(|fault| fault.kind).collect();
+        assert_eq!(found, [kind], "{text}");
+    }
+}
+
+#[test]
+fn numbers_stay_numbers_where_the_names_are_other_numbers() {
+    let mut draft = workshop().to_draft();
+    draft.machines = ["2", "1", "3"].map(String::from).into();
+    let instance = Instance::new(draft).unwrap();
+    let by_name = csv(HEADER, |[j, o, m, s, e]| plain([j, o, [2, 1, 3][m as usize - 1], s, e]));
+    for text in [csv(HEADER, plain), by_name] {
+        assert_eq!(read_schedule(text.as_bytes(), &instance).unwrap().schedule, schedule(&ROWS));
+    }
+}
+
+#[test]
+fn what_cannot_be_read_is_refused_with_its_place_and_cause() {
+    for (text, message) in [
+        (format!("{HEADER}\n1,1,Saw 1,0,3\n1,2,Sav 2,3,5"), "line 3: \"Sav 2\" does not name one machine"),
+        (format!("{HEADER}\n1,1,1,soon,3"), "line 2: the start \"soon\" is no time"),
+        (format!("{HEADER}\n1,1,1,0.3333,3"), "more than three decimals"),
+        (format!("{HEADER}\n1,1,1,0,3\n1,2,2,3"), "line 3: the end is missing"),
+        (format!("{HEADER}\n1,1,0,0,3\n1,2,3,3,5"), "both machine 0 and machine 3"),
+        (format!("{HEADER}\n1,1,-1,0,3"), "line 2: \"-1\" does not name one machine"),
+        ("job,operation,start,end\n1,1,0,3".into(), "which machine"),
+        (r#"{"operations":[{"job":1,"operation":1,"start":0,"end":3}]}"#.into(), "which machine"),
+        (
+            r#"[{"job":1,"machine":1,"start":0},{"job":1,"machine":2,"start":null}]"#.into(),
+            "entry 2: the start is missing",
+        ),
+        ("a,b\n1,2".into(), "no header"),
+        (r#"{"makespan": 3}"#.into(), "holds no schedule"),
+        ("[".repeat(5_000), "recursion limit"),
+    ] {
+        let error = read_schedule(text.as_bytes(), &workshop()).unwrap_err().to_string();
+        assert!(error.contains(message), "{error}");
+    }
+}

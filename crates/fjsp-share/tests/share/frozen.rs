@@ -1,0 +1,41 @@
+//! What has been released must open for ever. Add examples here, and never change one.
+
+use crate::support::*;
+use fjsp_share::*;
+
+fn links() -> Vec<&'static str> {
+    include_str!("frozen/links-1.txt").lines().collect()
+}
+
+#[test]
+fn links_of_version_1_open() {
+    assert_eq!(open(links()[0]), Ok(full_work()));
+    assert_eq!(open(links()[1]), Ok(workshop_with(&ROWS[1..])));
+    let decimals = b"2 3\n2 3 1 100.5 2 100.5 3 101 3 1 7 2 7 3 7\n1 3 1 900 2 900 3 899.5";
+    let instance = fjsp_formats::read(decimals, &Default::default()).unwrap().instance;
+    assert_eq!(open(links()[2]), Ok(Work { instance, settings: None, schedule: None }));
+}
+
+#[test]
+fn a_link_of_version_1_to_the_library_opens() {
+    let packed = link::read(links()[3]).unwrap();
+    assert_eq!(packed.library(), Some("mk15"));
+    let Some(instance) = standard("mk15") else { return };
+    assert_eq!(packed.open(Some(&instance)).unwrap().instance, instance);
+}
+
+#[test]
+fn files_of_version_1_open() {
+    assert_eq!(read_project(include_bytes!("frozen/project-1.json.txt")), Ok(full_work()));
+    let read = |text: &str| read_schedule(text.as_bytes(), &workshop()).unwrap();
+    let json = read(include_str!("frozen/schedule-1.json.txt"));
+    assert_eq!((json.schedule, json.settings), (schedule(&ROWS), full_work().settings));
+    assert_eq!(read(include_str!("frozen/schedule-1.csv")).schedule, schedule(&ROWS));
+}
+
+#[test]
+fn what_is_written_today_is_version_1() {
+    assert_eq!(link::write(&full_work(), BASE).unwrap(), links()[0]);
+    let json = schedule_json(&workshop(), &schedule(&ROWS), &crate::files::run());
+    assert_eq!(json, include_str!("frozen/schedule-1.json.txt"));
+}

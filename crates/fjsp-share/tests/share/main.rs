@@ -1,0 +1,9 @@
+//! One test program, since each takes seconds to link.
+
+mod challenge;
+mod files;
+mod foreign;
+mod frozen;
+mod links;
+mod mutations;
+mod support;
