@@ -1,1 +1,20 @@
-//! FJSP Lab's charts, on any plotters backend.
+//! FJSP Lab's charts, on any plotters backend. This crate is internal: its API may change.
+//!
+//! A chart lays itself out as a [`Scene`], a flat list of shapes, which is then painted on a canvas
+//! or written as SVG. Only the painting is generic, so a second backend adds little to the page.
+
+mod axis;
+mod colour;
+mod figure;
+mod gantt;
+mod paint;
+mod plot;
+mod scene;
+mod text;
+
+pub use colour::{Colour, JobColour, Theme, job_colour};
+pub use figure::{Chart, Key, Reading};
+pub use gantt::{Drag, Gantt, Layout, Look, Rows, Slot, Viewport};
+pub use paint::SUBPIXELS;
+pub use plot::{Along, LineChart, Mean, Plot, RowPlot, Series};
+pub use scene::{Dash, Frame, Point, Rect, Scene};

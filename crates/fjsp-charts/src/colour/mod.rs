@@ -1,0 +1,145 @@
+//! The colours of the two themes, and each job's colour.
+
+use fjsp_core::JobId;
+use std::fmt;
+
+/// An opaque sRGB colour, shown as `#rrggbb`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Colour(u32);
+
+const WHITE: Colour = Colour(0xffffff);
+const BLACK: Colour = Colour(0x0b0e14);
+
+impl Colour {
+    pub(crate) fn channels(self) -> [u8; 3] {
+        let [_, red, green, blue] = self.0.to_be_bytes();
+        [red, green, blue]
+    }
+
+    /// This colour moved `share` of the way to `other`.
+    pub(crate) fn towards(self, other: Self, share: f64) -> Self {
+        let blend = |(from, to): (u8, u8)| (f64::from(from) * (1.0 - share) + f64::from(to) * share) as u32;
+        Self(self.channels().into_iter().zip(other.channels()).map(blend).fold(0, |all, one| all << 8 | one))
+    }
+
+    pub(crate) fn shaded(self) -> Self {
+        self.towards(BLACK, 0.22)
+    }
+}
+
+impl fmt::Display for Colour {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "#{:06x}", self.0)
+    }
+}
+
+/// The colours that follow the system's light or dark setting. They match `style/base.css`.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Theme {
+    pub(crate) paper: Colour,
+    pub(crate) stripe: Colour,
+    pub(crate) grid: Colour,
+    pub(crate) muted: Colour,
+    pub(crate) ink: Colour,
+    pub(crate) accent: Colour,
+    pub(crate) good: Colour,
+    pub(crate) danger: Colour,
+    pub(crate) series: [Colour; 7],
+}
+
+const fn colours<const N: usize>(values: [u32; N]) -> [Colour; N] {
+    let (mut all, mut index) = ([BLACK; N], 0);
+    while index < N {
+        all[index] = Colour(values[index]);
+        index += 1;
+    }
+    all
+}
+
+impl Theme {
+    pub const LIGHT: &Self = &Self {
+        paper: WHITE,
+        stripe: Colour(0xf5f6f8),
+        grid: Colour(0xe1e4ea),
+        muted: Colour(0x5a6372),
+        ink: Colour(0x1a1f29),
+        accent: Colour(0x2457c5),
+        good: Colour(0x17703f),
+        danger: Colour(0xc0231b),
+        series: colours([0x2457c5, 0xc85a00, 0x0f8a6c, 0x9d3f8c, 0x3a414d, 0x2f93c4, 0x8a7200]),
+    };
+    pub const DARK: &Self = &Self {
+        paper: Colour(0x191d25),
+        stripe: Colour(0x20252f),
+        grid: Colour(0x313846),
+        muted: Colour(0xa2abba),
+        ink: Colour(0xe9ecf2),
+        accent: Colour(0x8ab0ff),
+        good: Colour(0x6fd39a),
+        danger: Colour(0xff8a80),
+        series: colours([0x8ab0ff, 0xf8a13f, 0x3fc7a3, 0xe08fd0, 0xe9ecf2, 0x3f9fd0, 0xf4df6d]),
+    };
+}
+
+/// Each body colour with the ink that reads on it. The bodies stay apart under simulated
+/// protanopia, deuteranopia and tritanopia.
+const BODIES: [(u32, Colour); 12] = [
+    (0x486dd4, WHITE),
+    (0xf89413, BLACK),
+    (0x1ca282, BLACK),
+    (0x9d476e, WHITE),
+    (0x7acffa, BLACK),
+    (0xf4df6d, BLACK),
+    (0x7a409c, WHITE),
+    (0xdba5ba, BLACK),
+    (0xd25e25, BLACK),
+    (0xb6e6c8, BLACK),
+    (0x3c6036, WHITE),
+    (0xa395ec, BLACK),
+];
+
+/// How a job is painted, in every view and theme.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct JobColour {
+    pub(crate) body: Colour,
+    /// A stripe along the foot, which tells apart the jobs that share a body.
+    pub(crate) stripe: Option<Colour>,
+    ink: Colour,
+}
+
+/// Twelve plain colours, then the same with stripes: 168 jobs before one repeats.
+pub fn job_colour(job: JobId) -> JobColour {
+    let count = BODIES.len();
+    let (body, ink) = BODIES[job.index() % count];
+    let stripe = match job.index() / count % (count + 2) {
+        0 => None,
+        1 => Some(ink),
+        2 => Some(if ink == WHITE { BLACK } else { WHITE }),
+        round => Some(Colour(BODIES[(job.index() + round - 2) % count].0)),
+    };
+    JobColour { body: Colour(body), stripe, ink }
+}
+
+impl JobColour {
+    /// The colour of text on it.
+    pub fn ink(self) -> Colour {
+        self.ink
+    }
+
+    /// A value for the CSS property `background`.
+    pub fn css(self) -> String {
+        let body = self.body;
+        self.stripe.map_or(body.to_string(), |stripe| {
+            format!("linear-gradient({body} 80%, {stripe} 80% 92%, {body} 92%) {body}")
+        })
+    }
+
+    /// How it looks while other bars have the attention.
+    pub(crate) fn faded(self, theme: &Theme) -> Self {
+        let fade = |colour: Colour| colour.towards(theme.paper, 0.8);
+        Self { body: fade(self.body), stripe: self.stripe.map(fade), ink: theme.muted }
+    }
+}
+
+#[cfg(test)]
+mod tests;

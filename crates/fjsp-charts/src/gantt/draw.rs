@@ -1,0 +1,73 @@
+//! Draws a Gantt chart's rows, axis and margins around its bars.
+
+use super::{Gantt, Layout, Look};
+use crate::scene::{Align, Dash, Pen, Rect, Scene, Type};
+use crate::text;
+
+impl Gantt {
+    pub fn scene(&self, layout: &Layout, look: Look) -> Scene {
+        let (frame, plot) = (layout.frame, layout.plot);
+        let mut scene = Scene::new(frame);
+        for row in layout.visible_rows().filter(|row| row % 2 == 0) {
+            let stripe = Rect { left: 0.0, right: frame.width, ..layout.row_rect(row) };
+            scene.block(stripe, 4.0, frame.theme.stripe);
+        }
+        let ticks = layout.time.ticks_across(frame.font);
+        scene.grid_lines(&ticks, plot);
+        self.draw_bars(&mut scene, layout, look);
+        layout.visible_rows().for_each(|row| self.draw_margins(&mut scene, layout, look, row));
+
+        // Backends cannot clip, so the rows that scroll out of the plot are painted over.
+        for down in [(0.0, plot.top), (plot.bottom, frame.height)] {
+            scene.block(Rect::new((0.0, frame.width), down), 0.0, frame.theme.paper);
+        }
+        scene.bottom_axis(&ticks, plot);
+        if !self.bars.is_empty() {
+            scene.note((frame.width - frame.font * 0.4, plot.top / 2.0), "Busy", Align::Right);
+            self.draw_makespan(&mut scene, layout, look);
+        }
+        if let Some(drag) = look.drag {
+            self.draw_drag(&mut scene, layout, drag);
+        }
+        scene
+    }
+
+    /// A row's name on the left, and its utilisation on the right.
+    fn draw_margins(&self, scene: &mut Scene, layout: &Layout, look: Look, row: usize) {
+        let (frame, plot) = (layout.frame, layout.plot);
+        let (theme, font, y) = (frame.theme, frame.font, layout.row_rect(row).centre().1);
+        let size = font.min(layout.row_height * 0.8);
+        let barred = look.drag.is_some_and(|drag| !drag.allows(row));
+        let name = text::fit(&self.row_label(row), size, plot.left - font * 0.9);
+        let colour = if barred { theme.muted.towards(theme.paper, 0.5) } else { theme.ink };
+        scene.text((plot.left - font * 0.6, y), &name, Type::new(size, colour, Align::Right));
+
+        let Some(share) = self.utilisation(row) else { return };
+        let percent = Type::new(size * 0.92, theme.muted, Align::Right);
+        scene.text((frame.width - font * 0.4, y), &format!("{:.0}%", share * 100.0), percent);
+        let (left, right) = (plot.right + font * 0.6, frame.width - font * 3.4);
+        if right > left {
+            let meter = |share: f64| Rect::new((left, left + (right - left) * share), (y - 2.0, y + 2.0));
+            scene.block(meter(1.0), 2.0, theme.grid);
+            if share > 0.0 {
+                scene.block(meter(share), 2.0, theme.muted.towards(theme.paper, 0.25));
+            }
+        }
+    }
+
+    fn draw_makespan(&self, scene: &mut Scene, layout: &Layout, look: Look) {
+        let (frame, plot, now) = (layout.frame, layout.plot, self.makespan.as_f64());
+        let time = look.glide.map_or(now, |(from, done)| from.makespan.as_f64() * (1.0 - done) + now * done);
+        let x = layout.time.pixel(time);
+        let ending = if self.bars.len() == self.instance.operations().len() { "Makespan" } else { "Ends at" };
+        let label = format!("{ending} {}", self.makespan);
+        if (plot.left..=plot.right).contains(&x) {
+            let pen = Pen { colour: frame.theme.ink, width: 1.25, dash: Dash::Dashed };
+            scene.line(vec![(x, plot.top * 0.2), (x, plot.bottom)], pen);
+            let gap = frame.font * 0.45;
+            let crowded = x - gap < text::width(&label, frame.font * Type::BOLD);
+            let (x, align) = if crowded { (x + gap, Align::Left) } else { (x - gap, Align::Right) };
+            scene.text((x, plot.top / 2.0), &label, Type::new(frame.font, frame.theme.ink, align).bold());
+        }
+    }
+}

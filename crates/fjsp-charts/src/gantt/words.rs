@@ -1,0 +1,131 @@
+//! What a Gantt chart says in words: labels, tooltips, its legend and its text equivalent.
+
+use super::{Gantt, Layout, Look, Rows, Viewport};
+use crate::{Chart, Dash, Frame, Key, Reading, Scene, Theme};
+use fjsp_core::{JobId, MachineId};
+
+/// A figure names so many jobs and violations at most.
+const MOST_JOBS: usize = 168;
+const MOST_VIOLATIONS: usize = 10;
+
+impl Gantt {
+    pub(super) fn row_label(&self, row: usize) -> String {
+        match self.by {
+            Rows::Machine => self.instance.machine_label(MachineId::from_index(self.rows[row].owner)),
+            Rows::Job => self.instance.job_label(JobId::from_index(self.rows[row].owner)),
+        }
+    }
+
+    pub(super) fn job_name(&self, bar: usize) -> &str {
+        self.operation(bar).map_or("", |operation| self.instance.job_name(self.instance.job_of(operation)))
+    }
+
+    pub(super) fn operation_name(&self, bar: usize) -> &str {
+        self.operation(bar).map_or("", |operation| self.instance.operation_name(operation))
+    }
+
+    pub(super) fn machine_name(&self, bar: usize) -> &str {
+        let machine = self.placements()[bar].machine;
+        if machine.index() < self.instance.machines().len() {
+            self.instance.machine_name(machine)
+        } else {
+            ""
+        }
+    }
+
+    /// The share of the makespan for which a row is busy.
+    pub(super) fn utilisation(&self, row: usize) -> Option<f64> {
+        let length = (self.makespan - self.origin).as_f64();
+        (length > 0.0).then(|| (self.rows[row].busy.as_f64() / length).min(1.0))
+    }
+
+    /// Each row's name and its utilisation in percent.
+    pub fn utilisations(&self) -> impl Iterator<Item = (String, f64)> {
+        (0..self.rows.len()).filter_map(|row| Some((self.row_label(row), self.utilisation(row)? * 100.0)))
+    }
+
+    /// The paper's O(i,j), after the names if there are any: "Rye bread: Bake (O2,3)".
+    pub fn bar_title(&self, bar: usize) -> String {
+        let placement = self.placements()[bar];
+        let symbol = format!("O{},{}", placement.job.number(), placement.operation);
+        match (self.job_name(bar), self.operation_name(bar)) {
+            ("", "") => symbol,
+            ("", name) | (name, "") => format!("{name} ({symbol})"),
+            (job, operation) => format!("{job}: {operation} ({symbol})"),
+        }
+    }
+
+    /// What sets a bar apart, in words: its violations, and whether it is critical or marked.
+    pub fn remarks(&self, bar: usize) -> Vec<(String, String)> {
+        let faults =
+            self.violations.iter().filter(|fault| self.bars[bar].faulty && fault.placements.contains(&bar));
+        let mut remarks: Vec<_> =
+            faults.take(3).map(|fault| ("Violation".to_owned(), fault.to_string())).collect();
+        for (holds, name) in [(self.bars[bar].critical, "Critical"), (self.bars[bar].marked, "Marked")] {
+            remarks.extend(holds.then(|| (name.to_owned(), "yes".to_owned())));
+        }
+        remarks
+    }
+
+    pub fn reading(&self, layout: &Layout, bar: usize) -> Option<Reading> {
+        let at = self.bar_rect(layout, bar)?.within(layout.plot)?;
+        let placement = self.placements()[bar];
+        let mut facts = vec![
+            ("Machine".to_owned(), self.instance.machine_label(placement.machine)),
+            ("Time".to_owned(), format!("{} to {}", placement.start, placement.end)),
+            ("Duration".to_owned(), (placement.end - placement.start).to_string()),
+        ];
+        facts.extend(self.remarks(bar));
+        Some(Reading { at, title: self.bar_title(bar), facts })
+    }
+
+    fn verdict(&self) -> String {
+        match self.violations.len() {
+            0 if self.bars.is_empty() => "no schedule yet".to_owned(),
+            0 if self.bars.len() < self.instance.operations().len() => format!("{} placed", self.bars.len()),
+            0 => format!("makespan {}", self.makespan),
+            1 => "not valid, 1 violation".to_owned(),
+            count => format!("not valid, {count} violations"),
+        }
+    }
+}
+
+impl Chart for Gantt {
+    fn title(&self) -> String {
+        let name = Some(self.instance.name()).filter(|name| !name.is_empty()).unwrap_or("Schedule");
+        format!("{name}: {}", self.verdict())
+    }
+
+    fn description(&self) -> String {
+        let row = if self.by == Rows::Job { "job" } else { "machine" };
+        let mut words = format!("{}; {}. One row for each {row}.", self.instance.summary(), self.verdict());
+        if !self.critical_path.is_empty() {
+            words += &format!(" Operations on the critical path: {}.", self.critical_path.len());
+        }
+        words
+    }
+
+    fn legend(&self, theme: &Theme) -> Vec<Key> {
+        let job_key = |job: JobId| {
+            Key::Job(job, format!("J{} {}", job.number(), self.instance.job_name(job)).trim_end().to_owned())
+        };
+        let more = |count: usize, most, what| {
+            (count > most).then(|| Key::Note(format!("and {} more {what}", count - most)))
+        };
+        let mut keys: Vec<Key> = self.instance.jobs().take(MOST_JOBS).map(job_key).collect();
+        keys.extend(more(self.instance.jobs().len(), MOST_JOBS, "jobs"));
+        if !self.critical_path.is_empty() {
+            keys.push(Key::Line(theme.ink, Dash::Solid, "Critical path".to_owned()));
+        }
+        let faults = self.violations.iter().take(MOST_VIOLATIONS);
+        keys.extend(faults.map(|fault| Key::Line(theme.danger, Dash::Solid, fault.to_string())));
+        keys.extend(more(self.violations.len(), MOST_VIOLATIONS, "violations"));
+        keys
+    }
+
+    fn picture(&self, frame: Frame) -> Scene {
+        let (least, greatest) = self.heights(frame.font);
+        let height = (least * 1.5).clamp(frame.font * 30.0, frame.font * 80.0).clamp(least, greatest);
+        self.scene(&self.layout(Frame { height, ..frame }, Viewport::WHOLE, 0.0), Look::default())
+    }
+}
