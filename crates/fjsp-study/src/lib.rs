@@ -1,1 +1,29 @@
-//! FJSP Lab's experiments, statistics and reports.
+//! Experiments: instances × variants × seeds, their records, statistics and reports.
+//!
+//! A [`Setup`] becomes a [`Plan`] of [`Run`]s. The caller carries them out, on threads or workers,
+//! and gathers the [`Record`]s into a [`Report`]. This crate is internal to FJSP Lab: its Rust
+//! interface may change, but its records and links stay readable.
+
+mod error;
+mod link;
+mod plan;
+mod published;
+mod record;
+mod report;
+mod setting;
+mod setup;
+mod shard;
+mod statistics;
+mod studies;
+mod variant;
+
+pub use error::StudyError;
+pub use plan::{Plan, Run};
+pub use record::{Record, Records, read_records};
+pub use report::{Cell, Figure, Format, Report, Table};
+pub use setting::Setting;
+pub use setup::{Setup, Source};
+pub use shard::Shard;
+pub use statistics::Mean;
+pub use studies::Study;
+pub use variant::Variant;

@@ -1,0 +1,174 @@
+//! A set-up, checked and spelt out as runs.
+
+use crate::error::{Result, StudyError};
+use crate::record::VERSION;
+use crate::{Record, Setting, Setup, Variant};
+use fjsp_core::paper::Parameters;
+use fjsp_core::{Instance, Sample, Schedule, Settings, StopReason, Time};
+use std::sync::Arc;
+
+const MAX_RUNS: u64 = 1_000_000;
+const MAX_VARIANTS: usize = 50;
+const MAX_NAME_LENGTH: usize = fjsp_core::limits::NAME_LENGTH;
+/// Up to here JavaScript and spreadsheets keep a whole number exactly.
+const MAX_SEED: u64 = 999_999_999_999_999;
+
+/// The runs of a set-up, by instance, then variant, then seed.
+#[derive(Clone, Debug)]
+pub struct Plan {
+    pairs: Vec<Arc<Pair>>,
+    first_seed: u64,
+    seeds: u32,
+}
+
+/// One variant on one instance: what its runs have in common.
+#[derive(Debug)]
+struct Pair {
+    instance: Instance,
+    /// The record of each run, less the seed and the outcome.
+    template: Record,
+}
+
+/// One search, for the caller to carry out.
+#[derive(Clone, Debug)]
+pub struct Run {
+    /// Its place in the plan, from 0.
+    pub index: u32,
+    /// The same wherever the same run is planned, whatever else the plan holds.
+    pub key: String,
+    pub instance: Instance,
+    pub settings: Settings,
+    pair: Arc<Pair>,
+}
+
+impl Plan {
+    /// `library` holds the instances of [`Setup::library`], in any order.
+    pub fn new(setup: &Setup, library: &[Instance]) -> Result<Self> {
+        setup.check()?;
+        let mut pairs = Vec::new();
+        for source in &setup.sources {
+            let instance = source.instance(library)?;
+            let entry = fjsp_library::recognise(&instance);
+            let preset = entry.and_then(|entry| Parameters::preset(entry.name));
+            let lower_bound = entry.map_or_else(|| fjsp_core::lower_bound(&instance), |it| it.lower_bound);
+            let instance_hash = format!("{:016x}", fjsp_library::content_hash(&instance));
+            for variant in &setup.variants {
+                let settings = variant.settings(&instance, preset.as_ref()).map_err(|error| {
+                    StudyError(format!("variant {:?} on {:?}: {error}", variant.name(), source.name()))
+                })?;
+                let template = Record {
+                    version: VERSION,
+                    key: String::new(),
+                    study: setup.title.clone(),
+                    index: 0,
+                    runs: setup.runs() as u32,
+                    instance: source.name().into(),
+                    instance_hash: instance_hash.clone(),
+                    variant: variant.name(),
+                    seed: 0,
+                    makespan: Time::ZERO,
+                    lower_bound,
+                    best_known: entry.map(|entry| entry.best_known),
+                    seconds: 0.0,
+                    iterations: 0,
+                    stop: StopReason::Finished,
+                    settings,
+                    curve: Vec::new(),
+                };
+                pairs.push(Arc::new(Pair { instance: instance.clone(), template }));
+            }
+        }
+        Ok(Self { pairs, first_seed: setup.first_seed, seeds: setup.seeds })
+    }
+
+    #[expect(clippy::len_without_is_empty, reason = "a plan has at least one run")]
+    pub fn len(&self) -> usize {
+        self.pairs.len() * self.seeds as usize
+    }
+
+    /// Panics unless `index` is below [`len`](Self::len).
+    pub fn run(&self, index: usize) -> Run {
+        let index = index as u32;
+        let pair = Arc::clone(&self.pairs[(index / self.seeds) as usize]);
+        let mut settings = pair.template.settings.clone();
+        settings.seed = self.first_seed + u64::from(index % self.seeds);
+        Run { index, key: key(&pair.template, &settings), instance: pair.instance.clone(), settings, pair }
+    }
+
+    pub fn runs(&self) -> impl ExactSizeIterator<Item = Run> {
+        (0..self.len()).map(|index| self.run(index))
+    }
+}
+
+impl Setup {
+    pub(crate) const MAX_SOURCES: usize = 1_000;
+
+    /// Checks all that can be checked without the instances.
+    pub fn check(&self) -> Result<()> {
+        let within = |count: u64, most: u64, what: &str| {
+            let problem = || StudyError(format!("an experiment has 1 to {most} {what}, not {count}"));
+            (1..=most).contains(&count).then_some(()).ok_or_else(problem)
+        };
+        within(self.sources.len() as u64, Self::MAX_SOURCES as u64, "instances")?;
+        within(self.variants.len() as u64, MAX_VARIANTS as u64, "variants")?;
+        within(self.seeds.into(), MAX_RUNS, "seeds")?;
+        within(self.runs(), MAX_RUNS, "runs")?;
+        if self.first_seed > MAX_SEED - u64::from(self.seeds - 1) {
+            return Err(StudyError(format!("an experiment's seeds go up to {MAX_SEED}")));
+        }
+        self.variants.iter().try_for_each(Variant::check)?;
+        check_names("experiment", std::slice::from_ref(&self.title))?;
+        check_names("instance", &self.sources.iter().map(|it| it.name().into()).collect::<Vec<_>>())?;
+        check_names("variant", &self.variants.iter().map(|it| it.name()).collect::<Vec<_>>())
+    }
+}
+
+fn check_names(kind: &str, names: &[String]) -> Result<()> {
+    for (index, name) in names.iter().enumerate() {
+        if name.chars().count() > MAX_NAME_LENGTH {
+            return Err(StudyError(format!("the {kind}'s name is longer than {MAX_NAME_LENGTH} characters")));
+        }
+        if names[..index].contains(name) {
+            return Err(StudyError(format!("two {kind}s are called {name:?}; drop or rename one")));
+        }
+    }
+    Ok(())
+}
+
+/// FNV-1a over all that tells one run from another. Files of records rely on it never changing.
+fn key(template: &Record, settings: &Settings) -> String {
+    let mut text = format!("{}\0{}\0{}", template.instance, template.instance_hash, template.variant);
+    for setting in Setting::ALL {
+        if let Some(value) = setting.value(settings) {
+            text += &format!("\0{}={value}", setting.name());
+        }
+    }
+    let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0000_0100_0000_01b3);
+    format!("{:016x}-{}", text.bytes().fold(0xcbf2_9ce4_8422_2325, step), settings.seed)
+}
+
+impl Run {
+    /// The record of this run from its search's best schedule, which is checked, and its history.
+    pub fn record(&self, best: &Schedule, history: &[Sample], stop: StopReason) -> Result<Record> {
+        let template = &self.pair.template;
+        if let Some(violation) = fjsp_core::check(&self.instance, best).first() {
+            let Record { instance, variant, .. } = template;
+            return Err(StudyError(format!("{variant:?} gave {instance:?} an invalid schedule: {violation}")));
+        }
+        let end = history.last().copied().unwrap_or_default();
+        let mut curve: Vec<_> = history.iter().map(|sample| (sample.iterations, sample.best)).collect();
+        curve.dedup_by_key(|point| point.1);
+        Ok(Record {
+            key: self.key.clone(),
+            index: self.index,
+            seed: self.settings.seed,
+            makespan: best.makespan(),
+            seconds: (end.seconds * 1e6).round() / 1e6,
+            iterations: end.iterations,
+            stop,
+            settings: self.settings.clone(),
+            curve,
+            ..template.clone()
+        })
+    }
+}

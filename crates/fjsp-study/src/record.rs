@@ -1,0 +1,98 @@
+//! The result of one run, stored as one line of JSON.
+
+use crate::error::{Result, StudyError};
+use fjsp_core::{Settings, StopReason, Time};
+use serde::{Deserialize, Serialize};
+
+pub(crate) const VERSION: u32 = 1;
+const OPENING: &str = r#"{"version":"#;
+
+/// All that a report needs of a run, and enough to repeat it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Record {
+    pub(crate) version: u32,
+    pub key: String,
+    /// The set-up's title.
+    pub study: String,
+    /// The run's place in its plan, from 0, and the plan's length.
+    pub index: u32,
+    pub runs: u32,
+    pub instance: String,
+    pub instance_hash: String,
+    pub variant: String,
+    pub seed: u64,
+    pub makespan: Time,
+    pub lower_bound: Time,
+    pub best_known: Option<Time>,
+    pub seconds: f64,
+    pub iterations: u64,
+    pub stop: StopReason,
+    pub settings: Settings,
+    /// The iteration and the new best makespan, for each sample at which that had changed.
+    pub curve: Vec<(u64, Time)>,
+}
+
+/// The contents of a file of records.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Records {
+    pub records: Vec<Record>,
+    /// Where in the text the last line starts, if an interruption cut it short.
+    pub torn: Option<usize>,
+}
+
+impl Record {
+    /// Without a line break.
+    pub fn to_line(&self) -> String {
+        serde_json::to_string(self).expect("a record holds only text, numbers and lists")
+    }
+}
+
+/// Reads JSON lines. Blank lines, any line ending, and the byte-order marks of joined files do no harm.
+pub fn read_records(text: &str) -> Result<Records> {
+    let mut read = Records::default();
+    let (mut start, mut number) = (0, 1);
+    for raw in text.split_inclusive(['\n', '\r']) {
+        let end = start + raw.len();
+        let line = raw.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\0' | '\u{1a}'));
+        match read_line(line) {
+            _ if line.is_empty() => {}
+            Ok(record) => read.records.push(record),
+            Err(Fault::Cut) if text[end..].trim().is_empty() => read.torn = Some(start),
+            Err(Fault::Cut) => return Err(StudyError(format!("line {number} is cut short; delete it"))),
+            Err(Fault::Other(problem)) => return Err(StudyError(format!("line {number} {problem}"))),
+        }
+        number += usize::from(!(raw.ends_with('\r') && text[end..].starts_with('\n')));
+        start = end;
+    }
+    Ok(read)
+}
+
+enum Fault {
+    Cut,
+    Other(String),
+}
+
+fn read_line(line: &str) -> std::result::Result<Record, Fault> {
+    #[derive(Deserialize)]
+    struct Versioned {
+        version: u32,
+    }
+    // Only a line that we could have written counts as cut, since the caller may then delete it.
+    let ours = line.starts_with(OPENING) || OPENING.starts_with(line);
+    let fault = |error: serde_json::Error| {
+        if error.is_eof() && ours {
+            return Fault::Cut;
+        }
+        let cause = error.to_string().replace("line 1 column", "column");
+        Fault::Other(format!("is not a record of an experiment: {cause}"))
+    };
+    let Versioned { version } = serde_json::from_str(line).map_err(fault)?;
+    if version > VERSION {
+        return Err(Fault::Other(format!("is a record of version {version}, which needs a newer FJSP Lab")));
+    }
+    let record: Record = serde_json::from_str(line).map_err(fault)?;
+    if record.lower_bound < Time::ZERO || record.makespan < record.lower_bound || record.seconds < 0.0 {
+        return Err(Fault::Other("has a negative time, or a makespan below its lower bound".into()));
+    }
+    Ok(record)
+}

@@ -1,0 +1,113 @@
+//! Tables as CSV, Markdown and LaTeX.
+
+use super::{Table, latex};
+use crate::error::{Result, StudyError, choose};
+use fjsp_formats::cells::csv_line;
+use std::str::FromStr;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Csv,
+    Markdown,
+    Latex,
+}
+
+impl Format {
+    pub const ALL: &[Self] = &[Self::Csv, Self::Markdown, Self::Latex];
+
+    pub fn title(self) -> &'static str {
+        self.words()[0]
+    }
+
+    pub fn extension(self) -> &'static str {
+        self.words()[1]
+    }
+
+    pub fn media_type(self) -> &'static str {
+        self.words()[2]
+    }
+
+    fn words(self) -> [&'static str; 3] {
+        match self {
+            Self::Csv => ["CSV", "csv", "text/csv"],
+            Self::Markdown => ["Markdown", "md", "text/markdown"],
+            Self::Latex => ["LaTeX", "tex", "application/x-tex"],
+        }
+    }
+
+    /// Rendered tables as one text.
+    pub(super) fn join(self, tables: &[String]) -> String {
+        match self {
+            Self::Csv => {
+                let bare: Vec<_> = tables.iter().map(|it| it.trim_start_matches(BYTE_ORDER_MARK)).collect();
+                marked_for_excel(bare.join("\n"))
+            }
+            Self::Markdown | Self::Latex => tables.join("\n"),
+        }
+    }
+}
+
+impl FromStr for Format {
+    type Err = StudyError;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let by_extension = choose("format", Self::ALL, |format| format.extension(), text);
+        by_extension.or_else(|_| choose("format", Self::ALL, |format| format.title(), text)).copied()
+    }
+}
+
+impl Table {
+    pub fn render(&self, format: Format) -> String {
+        match format {
+            Format::Csv => marked_for_excel(self.lines(|text| printable(text).collect()).iter().map(csv_line).collect()),
+            Format::Markdown => markdown(self),
+            Format::Latex => latex::render(self),
+        }
+    }
+}
+
+const BYTE_ORDER_MARK: char = '\u{feff}';
+
+/// Without the mark, Excel reads UTF-8 as the system's code page.
+fn marked_for_excel(csv: String) -> String {
+    if csv.is_ascii() { csv } else { format!("{BYTE_ORDER_MARK}{csv}") }
+}
+
+/// The columns are padded, so that the table reads well in a terminal too.
+fn markdown(table: &Table) -> String {
+    let lines = table.lines(markdown_text);
+    let mut rows = vec![String::from("|"); lines.len()];
+    let mut rule = String::from("|");
+    for column in 0..table.columns.len() {
+        let width = lines.iter().map(|line| line[column].chars().count()).fold(3, usize::max).min(80);
+        let is_text = table.is_text(column);
+        for (row, line) in rows.iter_mut().zip(&lines) {
+            let cell = &line[column];
+            *row += &if is_text { format!(" {cell:<width$} |") } else { format!(" {cell:>width$} |") };
+        }
+        rule += &format!(" {}{} |", "-".repeat(width - 1), if is_text { '-' } else { ':' });
+    }
+    rows.insert(1, rule);
+    format!("## {}\n\n{}\n\n{}\n", table.title, rows.join("\n"), table.note)
+}
+
+fn markdown_text(text: &str) -> String {
+    let letters: Vec<char> = printable(text).collect();
+    let mut escaped = String::new();
+    for (index, &letter) in letters.iter().enumerate() {
+        // An underscore within a word, as in `moves_per_stage`, is no emphasis.
+        let is_word = |index: usize| letters.get(index).is_some_and(|it| it.is_alphanumeric());
+        let within_word = letter == '_' && is_word(index.wrapping_sub(1)) && is_word(index + 1);
+        if r"\`*_[]<>|&~$".contains(letter) && !within_word {
+            escaped.push('\\');
+        }
+        escaped.push(letter);
+    }
+    escaped
+}
+
+/// With a space for each character that could break a line, steer a terminal or reverse a row.
+pub(super) fn printable(text: &str) -> impl Iterator<Item = char> {
+    let steers = |letter| matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    text.chars().map(move |letter| if letter.is_control() || steers(letter) { ' ' } else { letter })
+}

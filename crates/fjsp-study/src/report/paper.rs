@@ -1,0 +1,146 @@
+//! The paper's Tables 3 and 4 and Figs. 5 and 6, with fresh runs beside what it published.
+
+use super::grid::{Grid, best, makespans};
+use super::{Cell, Figure, Report, Table, dev, mean_of, relative_error};
+use crate::published::{self, TABLE_3, TABLE_4};
+use crate::{Record, statistics};
+use fjsp_charts::{LineChart, Series};
+use fjsp_core::paper::Parameters;
+use fjsp_library::Entry;
+
+const FRESH: &str = "SA, fresh runs";
+
+pub(super) struct Repeat<'a>(Vec<Line<'a>>);
+
+/// A row of Table 3.
+struct Line<'a> {
+    published: &'static published::Row,
+    optimum: f64,
+    runs: &'a [&'a Record],
+}
+
+impl Line<'_> {
+    fn error(&self, makespan: Option<f64>) -> Option<f64> {
+        relative_error(makespan?, self.published.lower_bound)
+    }
+
+    /// Eq. 3 against HTS/SA, for the fresh and the published runs.
+    fn devs(&self) -> [Option<f64>; 2] {
+        [best(self.runs), Some(self.published.sa.best)].map(|own| dev(self.published.hts_sa.best, own?))
+    }
+}
+
+impl<'a> Repeat<'a> {
+    /// None unless the runs are the paper's: its instances only, each with its row of Table 2.
+    pub fn of(grid: &'a Grid) -> Option<Self> {
+        let line = |published: &'static published::Row| {
+            let entry = Entry::find(published.name)?;
+            let hash = format!("{:016x}", entry.hash);
+            let row = grid.rows.iter().find(|row| row.instance.instance_hash == hash);
+            let runs = row.map_or(&[][..], |row| &row.cells[0]);
+            let as_printed = runs.first().is_none_or(|Record { settings, .. }| {
+                let budget = settings.time.is_some() || settings.iterations.is_some();
+                !budget && settings.paper == Parameters::preset(published.name)
+            });
+            as_printed.then_some(Line { published, optimum: entry.best_known.as_f64(), runs })
+        };
+        let lines: Vec<_> = TABLE_3.iter().map(line).collect::<Option<_>>()?;
+        let matched = lines.iter().filter(|line| !line.runs.is_empty()).count();
+        (grid.variants.len() == 1 && matched == grid.rows.len()).then_some(Self(lines))
+    }
+
+    pub fn add_to(&self, report: &mut Report) {
+        report.tables.extend([self.table_3(), self.table_4()]);
+        let block = |line: &Line| {
+            let bests = [best(line.runs), Some(line.published.sa.best), Some(line.published.hts_sa.best)];
+            bests.into_iter().map(|best| Some(vec![line.error(best)?])).collect()
+        };
+        report.add_means(
+            ("figure-5", "Fig. 5: means with 95% LSD intervals"),
+            "The instances are blocks. The paper gives no results by instance for its other five algorithms.",
+            &[FRESH, "SA, published", "HTS/SA, published"],
+            &self.0.iter().filter_map(block).collect::<Vec<_>>(),
+        );
+        report.figures.extend(self.figure_6());
+    }
+
+    /// A mean over the instances can stand beside the published one only when it has all twenty.
+    fn mean_over_all(&self, value: &dyn Fn(&Line) -> Option<f64>) -> Cell {
+        let complete = self.0.iter().all(|line| value(line).is_some());
+        Cell::fixed(mean_of(self.0.iter().map(value)).filter(|_| complete), 2)
+    }
+
+    fn table_3(&self) -> Table {
+        let row = |line: &Line| {
+            let published::Row { name, lower_bound, sa, hts_sa } = line.published;
+            vec![
+                Cell::text(name),
+                Cell::exact(Some(line.optimum)),
+                Cell::exact(best(line.runs)),
+                Cell::fixed(statistics::mean(&makespans(line.runs)), 1),
+                Cell::fixed(line.devs()[0], 2),
+                Cell::exact(Some(sa.best)),
+                Cell::fixed(Some(sa.mean), 1),
+                Cell::fixed(line.devs()[1], 2),
+                Cell::exact(Some(hts_sa.best)),
+                Cell::fixed(Some(hts_sa.mean), 1),
+                Cell::exact(Some(*lower_bound)),
+            ]
+        };
+        let mut average = vec![Cell::Empty; 11];
+        average[0] = Cell::text("Average");
+        average[4] = self.mean_over_all(&|line| line.devs()[0]);
+        average[7] = self.mean_over_all(&|line| line.devs()[1]);
+        Table {
+            name: "table-3",
+            title: "Table 3: makespans",
+            columns: vec![
+                "Instance",
+                "Proven optimum",
+                "Fresh best",
+                "Fresh mean",
+                "Fresh dev (%)",
+                "Published SA best",
+                "Published SA mean",
+                "Published SA dev (%)",
+                "Published HTS/SA best",
+                "Published HTS/SA mean",
+                "Published lower bound",
+            ],
+            rows: self.0.iter().map(row).chain([average]).collect(),
+            note: "dev is the gain over the best of HTS/SA (Eq. 3). Published figures are of ten runs, from \
+                   Yazdani et al. (2009). Errata: the paper prints dev 2.21 for MFJS8, where Eq. 3 gives 2.71, \
+                   and so an average of 3.776; its caption says HSA/TS for HTS/SA.",
+        }
+    }
+
+    fn table_4(&self) -> Table {
+        let row = |name, origin, error| vec![Cell::text(name), Cell::text(origin), error];
+        let own = [
+            row("Proven optima", "computed", self.mean_over_all(&|line| line.error(Some(line.optimum)))),
+            row("SA", "fresh runs", self.mean_over_all(&|line| line.error(best(line.runs)))),
+        ];
+        let published = TABLE_4.map(|(name, error)| row(name, "published", Cell::fixed(Some(error), 2)));
+        Table {
+            name: "table-4",
+            title: "Table 4: mean relative errors",
+            columns: vec!["Algorithm", "Source", "MRE (%)"],
+            rows: own.into_iter().chain(published).collect(),
+            note: "MRE averages Eq. 4 over the best runs on all 20 instances. It uses the paper's lower bounds, so \
+                   even the proven optima do not reach 0. Erratum: the paper prints HAS/SA for HSA/SA.",
+        }
+    }
+
+    fn figure_6(&self) -> Option<Figure> {
+        let Line { published, optimum, runs } = self.0.last()?;
+        let run = runs.iter().min_by_key(|run| run.makespan)?;
+        let points = run.curve.iter().copied().chain([(run.iterations, run.makespan)]);
+        let points = points.map(|(moves, best)| (moves as f64, best.as_f64())).collect();
+        let title = "Fig. 6: convergence on MFJS10";
+        let plot = LineChart::new(title, "Moves", "Makespan", vec![Series::steps("Best so far", points)])
+            .with_reference("Published best", published.sa.best)
+            .with_reference("Proven optimum", *optimum);
+        let note = format!("The best of the fresh runs, seed {}, ends at {}.", run.seed, run.makespan);
+        Some(Figure { name: "figure-6", title, note, plot: plot.into() })
+    }
+}

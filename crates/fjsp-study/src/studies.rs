@@ -1,0 +1,85 @@
+//! Ready-made studies.
+
+use crate::error::{Result, choose};
+use crate::{Setup, Source};
+
+/// An experiment that answers one question.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Study {
+    /// Its name on the command line and in the page's address.
+    pub name: &'static str,
+    pub title: &'static str,
+    pub question: &'static str,
+    instances: &'static str,
+    variants: &'static [&'static str],
+}
+
+const MIDDLING: &str = "mfjs07 mfjs08 mfjs09 mfjs10";
+
+impl Study {
+    /// The variants of a study of the annealer all make 100,000 moves.
+    pub const ALL: &[Self] = &[
+        Self {
+            name: "paper",
+            title: "Repeat the paper",
+            question: "Do ten fresh runs on each of the paper's 20 instances match its published results?",
+            instances: "sfjs01 sfjs02 sfjs03 sfjs04 sfjs05 sfjs06 sfjs07 sfjs08 sfjs09 sfjs10 \
+                        mfjs01 mfjs02 mfjs03 mfjs04 mfjs05 mfjs06 mfjs07 mfjs08 mfjs09 mfjs10",
+            variants: &["paper"],
+        },
+        Self {
+            name: "cooling",
+            title: "The three cooling laws",
+            question: "Does it matter how the temperature falls from T0 to Tf?",
+            instances: MIDDLING,
+            variants: &[
+                "linear=paper:moves_per_stage=200,stages=500,cooling=linear",
+                "exponential=paper:moves_per_stage=200,stages=500,cooling=exponential",
+                "hyperbolic=paper:moves_per_stage=200,stages=500,cooling=hyperbolic",
+            ],
+        },
+        Self {
+            name: "temperature",
+            title: "Too cold, right and too hot",
+            question: "What happens when T0 is far below or far above the mean rise of Eq. 2?",
+            instances: MIDDLING,
+            variants: &[
+                "too cold=paper:moves_per_stage=200,stages=500,initial_temperature=0.1",
+                "right=paper:moves_per_stage=200,stages=500,initial_temperature=auto",
+                "too hot=paper:moves_per_stage=200,stages=500,initial_temperature=100000",
+            ],
+        },
+        Self {
+            name: "descent",
+            title: "Annealing, descent and a random walk",
+            question: "Is it better to accept a worse neighbour sometimes, never or always?",
+            instances: MIDDLING,
+            // The walk has one stage, since each stage would begin at the best of the one before.
+            variants: &[
+                "annealing=paper:moves_per_stage=200,stages=500",
+                "descent=paper:moves_per_stage=200,stages=500,initial_temperature=0,final_temperature=0",
+                "random walk=paper:moves_per_stage=100000,stages=1,initial_temperature=1e12",
+            ],
+        },
+        Self {
+            name: "algorithms",
+            title: "The paper against newer searches",
+            question: "How do later searches, given 0.2 s a run, and dispatch rules compare with the paper?",
+            instances: "mfjs10 mk01 mk06",
+            variants: &["paper", "anneal=anneal:time=0.2", "memetic=memetic:time=0.2", "spt", "mwkr", "ect", "random"],
+        },
+    ];
+
+    /// The one that repeats the paper.
+    pub const PAPER: &Self = &Self::ALL[0];
+
+    pub fn named(name: &str) -> Result<&'static Self> {
+        choose("study", Self::ALL, |study| study.name, name)
+    }
+
+    pub fn setup(&self) -> Setup {
+        let sources = self.instances.split(' ').map(Source::named).collect::<Result<_>>();
+        let variants = self.variants.iter().map(|variant| variant.parse()).collect::<Result<_>>();
+        Setup::new(self.title, sources.expect("names of the library"), variants.expect("valid variants"))
+    }
+}

@@ -1,0 +1,44 @@
+"""Writes scipy_values.json, against which the statistics are tested. Needs `pip install scipy`.
+
+The crate subtracts group and block means. This fits the same model by least squares instead.
+"""
+
+import json
+from pathlib import Path
+
+import numpy as np
+from scipy import linalg, stats
+
+
+def design(groups: int, runs_per_block: list[int], seed: int) -> dict[str, object]:
+    random = np.random.default_rng(seed)
+    blocks = [
+        [random.normal(10 * block + group, 2, runs).round(2).tolist() for group in range(groups)]
+        for block, runs in enumerate(runs_per_block)
+    ]
+    cells = [(b, g, y) for b, block in enumerate(blocks) for g, values in enumerate(block) for y in values]
+    block_of, group_of, values = (np.array(column) for column in zip(*cells, strict=True))
+    model = np.hstack([np.eye(groups)[group_of], np.eye(len(blocks))[block_of][:, 1:]])
+    _, squares, rank, _ = linalg.lstsq(model, values)
+    freedom = len(values) - rank
+    contrast = np.zeros(rank)
+    contrast[:2] = 1, -1
+    error = np.sqrt(squares / freedom * contrast @ linalg.inv(model.T @ model) @ contrast)
+    samples = [values[group_of == group] for group in range(groups)]
+    half_width = stats.t.ppf(0.975, freedom) * error / 2
+    if len(blocks) == 1 and groups == 2:
+        interval = stats.ttest_ind(*samples).confidence_interval()
+        assert np.isclose(half_width, (interval.high - interval.low) / 4)
+    return {
+        "blocks": blocks,
+        "means": [stats.tmean(sample) for sample in samples],
+        "deviations": [stats.tstd(sample) for sample in samples],
+        "half_width": half_width,
+    }
+
+
+reference = {
+    "critical_t": [(n, stats.t.ppf(0.975, n)) for n in (1, 2, 3, 4, 5, 18, 38, 133, 1000, 99_999)],
+    "designs": [design(2, [5], 1), design(3, [1] * 6, 2), design(4, [3, 3], 3), design(3, [4, 1, 2], 4)],
+}
+Path(__file__).with_suffix(".json").write_text(json.dumps(reference) + "\n")

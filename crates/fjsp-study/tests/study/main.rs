@@ -1,0 +1,44 @@
+mod link;
+mod paper;
+mod plan;
+mod records;
+mod report;
+
+use fjsp_core::{Instance, Search, Status};
+use fjsp_library::Example;
+use fjsp_study::{Plan, Record, Report, Run, Setup, Source, Table};
+
+fn setup(instances: &[&str], variants: &[&str], seeds: u32) -> Setup {
+    let sources = instances.iter().map(|name| Source::named(name).unwrap()).collect();
+    let variants = variants.iter().map(|variant| variant.parse().unwrap()).collect();
+    Setup { seeds, ..Setup::new("Test", sources, variants) }
+}
+
+fn renamed(example: &str, name: &str) -> Instance {
+    let mut draft = Example::find(example).unwrap().instance().to_draft();
+    draft.name = name.into();
+    Instance::new(draft).unwrap()
+}
+
+fn carry_out(run: Run) -> Record {
+    let mut search = Search::new(&run.instance, &run.settings, 0, None).unwrap();
+    loop {
+        if let Status::Stopped(reason) = search.advance(0.0) {
+            return run.record(&search.best(), &search.history(), reason).unwrap();
+        }
+    }
+}
+
+fn records(setup: &Setup) -> Vec<Record> {
+    Plan::new(setup, &[]).unwrap().runs().map(carry_out).collect()
+}
+
+fn table<'a>(report: &'a Report, name: &str) -> &'a Table {
+    report.tables.iter().find(|table| table.name == name).unwrap()
+}
+
+/// A table's rows, with spaces between the cells.
+fn rows(report: &Report, name: &str) -> Vec<String> {
+    let line = |row: &Vec<fjsp_study::Cell>| row.iter().map(|cell| cell.as_str()).collect::<Vec<_>>().join(" ");
+    table(report, name).rows.iter().map(line).collect()
+}

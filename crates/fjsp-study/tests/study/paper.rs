@@ -1,0 +1,63 @@
+use crate::{carry_out, rows};
+use fjsp_core::{Instance, paper::Parameters};
+use fjsp_library::Entry;
+use fjsp_study::{Plan, Record, Report, Setup, Study};
+use std::{fs, path::Path};
+
+/// The set-up's library instances, unless the shared folder is absent.
+fn library(setup: &Setup) -> Option<Vec<Instance>> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/fjsp-instances");
+    if !folder.exists() {
+        eprintln!("skipped: {} is absent", folder.display());
+        return None;
+    }
+    let read = |entry: &Entry| {
+        let bytes = fs::read(folder.join(&entry.path)).unwrap();
+        fjsp_formats::read(&bytes, &Default::default()).unwrap().instance
+    };
+    Some(setup.library().into_iter().map(read).collect())
+}
+
+#[test]
+fn every_ready_made_study_can_be_planned() {
+    for setup in Study::ALL.iter().map(Study::setup) {
+        let Some(library) = library(&setup) else { return };
+        assert_eq!(Plan::new(&setup, &library).unwrap().len() as u64, setup.runs());
+    }
+}
+
+#[test]
+fn the_repeat_stands_beside_the_published_figures() {
+    let setup = Setup { seeds: 1, ..Study::PAPER.setup() };
+    let Some(library) = library(&setup) else { return };
+    let plan = Plan::new(&setup, &library).unwrap();
+    assert_eq!(plan.run(19).settings.paper, Parameters::preset("mfjs10"));
+    let records: Vec<Record> = plan.runs().map(carry_out).collect();
+    let report = Report::new(&records).unwrap();
+
+    let table_3 = rows(&report, "table-3");
+    let fresh = records[17].makespan;
+    assert!(table_3[17].starts_with(&format!("MFJS8 884 {fresh} {fresh}.0 ")), "{}", table_3[17]);
+    assert!(table_3[17].ends_with(" 897 912.4 2.71 922 973.8 619"));
+    assert!(table_3[20].ends_with(" 3.80   "));
+    let table_4 = rows(&report, "table-4");
+    assert_eq!(table_4[0], "Proven optima computed 13.46");
+    assert_eq!(table_4[1], format!("SA fresh runs {:.2}", report.means[0].mean));
+    // Table 3 gives the MREs that Table 4 prints, which checks both transcriptions.
+    assert_eq!(table_4[2], format!("SA published {:.2}", report.means[1].mean));
+    assert_eq!(table_4[6], format!("HTS/SA published {:.1}0", report.means[2].mean));
+    assert!(!report.means[1].overlaps(&report.means[2]));
+    assert!(report.figures[1].svg().contains("Published best"));
+
+    let partial = Report::new(&records[..10]).unwrap();
+    assert_eq!(rows(&partial, "table-4")[1], "SA fresh runs ");
+}
+
+#[test]
+fn other_settings_are_not_passed_off_as_the_papers() {
+    let mut setup = Setup { seeds: 1, ..Study::PAPER.setup() };
+    setup.variants = vec!["paper:stages=1".parse().unwrap()];
+    let Some(library) = library(&setup) else { return };
+    let records: Vec<_> = Plan::new(&setup, &library).unwrap().runs().map(carry_out).collect();
+    assert_eq!(Report::new(&records).unwrap().tables[0].name, "summary");
+}
