@@ -1,0 +1,6 @@
+//! Challenges for a class.
+
+use leptos::prelude::*;
+
+#[component]
+pub fn ChallengeView() -> impl IntoView {}

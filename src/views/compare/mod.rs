@@ -1,0 +1,6 @@
+//! Runs side by side.
+
+use leptos::prelude::*;
+
+#[component]
+pub fn CompareView() -> impl IntoView {}

@@ -1,0 +1,6 @@
+//! The shop's editor.
+
+use leptos::prelude::*;
+
+#[component]
+pub fn EditView() -> impl IntoView {}

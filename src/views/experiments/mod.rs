@@ -1,0 +1,6 @@
+//! Batches of runs.
+
+use leptos::prelude::*;
+
+#[component]
+pub fn ExperimentsView() -> impl IntoView {}

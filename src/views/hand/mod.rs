@@ -1,0 +1,6 @@
+//! Scheduling by hand.
+
+use leptos::prelude::*;
+
+#[component]
+pub fn HandView() -> impl IntoView {}

@@ -1,0 +1,6 @@
+//! Guided lessons.
+
+use leptos::prelude::*;
+
+#[component]
+pub fn LessonsView() -> impl IntoView {}

@@ -1,0 +1,6 @@
+//! Presentation mode.
+
+use leptos::prelude::*;
+
+#[component]
+pub fn PresentButton() -> impl IntoView {}

@@ -1,0 +1,6 @@
+//! The paper's annealer, move by move.
+
+use leptos::prelude::*;
+
+#[component]
+pub fn WatchView() -> impl IntoView {}
