@@ -30,6 +30,7 @@ mod analysis;
 mod bounds;
 mod check;
 mod generator;
+mod graph;
 mod id;
 mod instance;
 pub mod limits;

@@ -22,6 +22,11 @@ impl Random {
         ((u64::from(self.0.next_u32()) * bound as u64) >> 32) as usize
     }
 
+    #[inline]
+    pub fn bits(&mut self) -> u32 {
+        self.0.next_u32()
+    }
+
     /// Uniform in the open interval (0, 1).
     #[inline]
     pub fn unit(&mut self) -> f64 {

@@ -1,5 +1,6 @@
 //! The numbers of an instance in flat arrays, as the searches read them.
 
+use crate::random::Random;
 use std::ops::Range;
 
 /// A time counted in the smallest decimal place that the instance uses.
@@ -52,6 +53,27 @@ impl Shop {
         let choices = self.choices(operation);
         let found = choices.binary_search_by_key(&machine, |choice| choice.machine);
         found.ok().map(|index| choices[index])
+    }
+
+    /// A random choice other than `present`. There must be one.
+    #[inline]
+    pub fn other_choice(&self, operation: usize, present: Choice, random: &mut Random) -> Choice {
+        let choices = self.choices(operation);
+        let drawn = random.below(choices.len() - 1);
+        // Choices are sorted by machine, so this steps over the present one.
+        choices[drawn + usize::from(choices[drawn].machine >= present.machine)]
+    }
+
+    /// Pairs of an operation and a machine with their times, if they are every operation once,
+    /// each job's in order, on machines that can run them.
+    pub fn sequence(&self, cells: impl Iterator<Item = (usize, u32)>) -> Option<Vec<(usize, Choice)>> {
+        let mut next = self.job_starts.clone();
+        let checked = cells.map(|(operation, machine)| {
+            let due = &mut next[*self.job_of.get(operation)? as usize];
+            (*due as usize == operation).then(|| *due += 1)?;
+            Some((operation, self.choice_on(operation, machine)?))
+        });
+        checked.collect::<Option<Vec<_>>>().filter(|sequence| sequence.len() == self.operations())
     }
 
     pub fn shortest(&self, operation: usize) -> Ticks {

@@ -86,10 +86,8 @@ impl Neighbourhood {
     fn reassign(&mut self, list: &mut TaskList, shop: &Shop, random: &mut Random) {
         let Some(&operation) = self.flexible.get(random.below(self.flexible.len())) else { return };
         let index = self.place[operation as usize] as usize;
-        let (choices, old) = (shop.choices(operation as usize), list.cells[index].choice);
-        let drawn = random.below(choices.len() - 1);
-        // Choices are sorted by machine, so this steps over the present one.
-        list.cells[index].choice = choices[drawn + usize::from(choices[drawn].machine >= old.machine)];
+        let old = list.cells[index].choice;
+        list.cells[index].choice = shop.other_choice(operation as usize, old, random);
         self.log.push(Change::Reassigned(index, old));
     }
 

@@ -36,15 +36,8 @@ impl TaskList {
 
     /// The list of these cells, if they are feasible.
     pub fn new(instance: &Instance, cells: &[(OperationId, MachineId)]) -> Option<Self> {
-        let shop = instance.shop();
-        let mut next = shop.job_starts.clone();
-        let checked = cells.iter().map(|&(operation, machine)| {
-            let due = &mut next[*shop.job_of.get(operation.index())? as usize];
-            (*due as usize == operation.index()).then(|| *due += 1)?;
-            Some((operation.index(), shop.choice_on(operation.index(), machine.index() as u32)?))
-        });
-        let sequence: Vec<_> = checked.collect::<Option<_>>()?;
-        (sequence.len() == shop.operations()).then(|| Self::from_sequence(shop, sequence))
+        let cells = cells.iter().map(|(operation, machine)| (operation.index(), machine.index() as u32));
+        Some(Self::from_sequence(instance.shop(), instance.shop().sequence(cells)?))
     }
 
     pub fn cells(&self) -> &[Cell] {

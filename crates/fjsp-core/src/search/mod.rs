@@ -1,11 +1,18 @@
 //! Every algorithm behind one value that its caller advances.
 
+mod anneal;
 mod dispatch;
 mod engine;
 mod history;
+mod memetic;
+mod migrant;
+mod prices;
 mod progress;
 mod settings;
+mod solution;
+mod tabu;
 
+pub use migrant::Migrant;
 pub use progress::{Progress, Sample, Status, StopReason};
 pub use settings::{Algorithm, SettingError, Settings};
 
@@ -14,17 +21,12 @@ use crate::random::Random;
 use crate::{Instance, Schedule, Time, check, lower_bound};
 use engine::Engine;
 use history::History;
-use serde::{Deserialize, Serialize};
 
 /// A slice's iterations times the instance's size: about a millisecond.
 const SLICE_WORK: u64 = 100_000;
 /// Islands meet after this many slices under an iteration budget, and else after this many seconds.
 const ROUND_SLICES: u64 = 256;
 const ROUND_SECONDS: f64 = 0.1;
-
-/// What one island sends to the others.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Migrant {}
 
 /// A run, or one island of a run on several threads or workers.
 ///
@@ -183,8 +185,14 @@ fn engine(
     start: Option<&Schedule>,
 ) -> Box<dyn Engine> {
     let mut random = Random::stream(settings.seed, island);
+    let mut first = || match start {
+        Some(schedule) => schedule.to_sequence(instance),
+        None => dispatch::dispatch(instance.shop(), Algorithm::Mwkr, &mut random),
+    };
     match settings.algorithm {
-        Algorithm::Paper | Algorithm::Anneal | Algorithm::Memetic => {
+        Algorithm::Anneal => Box::new(anneal::Anneal::new(instance, first(), random)),
+        Algorithm::Memetic => Box::new(memetic::Memetic::new(instance, first(), settings.islands(), random)),
+        Algorithm::Paper => {
             let parameters = settings.paper.clone().unwrap_or_else(|| Parameters::for_instance(instance));
             let mut annealer = Annealer::new(instance, &parameters, settings.seed, start);
             if start.is_none() {

@@ -1,0 +1,33 @@
+//! A child between two parents.
+
+use super::population::Individual;
+use crate::graph::Sequence;
+use crate::instance::Shop;
+use crate::random::Random;
+
+/// The shares of the children that take each job's machines from one parent, and that take each
+/// job's timing from that parent too. No one kind is best on all families of instances.
+const MACHINES_BY_JOB: f64 = 0.67;
+const TIMING_BY_JOB: f64 = 0.33;
+
+/// Orders the operations by a blend of their times in the parents, which keeps every precedence
+/// that the parents share, and takes each machine from one of them.
+pub(super) fn cross(shop: &Shop, parents: [&Individual; 2], random: &mut Random) -> Sequence {
+    let (share, kind) = (0.25 + 0.5 * random.unit(), random.unit());
+    let mut timed = Vec::with_capacity(shop.operations());
+    for job in 0..shop.jobs() {
+        let mut from_first = random.unit() < share;
+        let blend = if kind < TIMING_BY_JOB { f64::from(from_first) } else { share };
+        for operation in shop.job(job) {
+            if kind >= MACHINES_BY_JOB {
+                from_first = random.unit() < share;
+            }
+            let [first, second] = parents.map(|parent| parent.middle(operation));
+            let choice = parents[usize::from(!from_first)].choice(operation);
+            timed.push((blend * first + (1.0 - blend) * second, operation, choice));
+        }
+    }
+    // Times never fall along a job and the sort is stable, so each job stays in order.
+    timed.sort_by(|a, b| a.0.total_cmp(&b.0));
+    timed.into_iter().map(|(_, operation, choice)| (operation, choice)).collect()
+}

@@ -1,0 +1,72 @@
+//! What the search may not undo yet.
+
+use crate::graph::{Graph, Move, Shift};
+use crate::random::Random;
+
+/// A ban lasts so many iterations, and a random number more up to a share of the critical path.
+const LEAST_TENURE: usize = 6;
+const MACHINE_TENURE: f32 = 0.6;
+const ORDER_TENURE: f32 = 0.4;
+/// Pairs share a table of this many bits. A collision only bans a move for a few iterations.
+const PAIR_BITS: u32 = 12;
+
+/// Each entry is the iteration at which a ban ends.
+pub(super) struct Memory {
+    /// An operation that changed its machine stays there.
+    machines: Vec<u64>,
+    /// Two operations that changed their order keep the new one.
+    pairs: Box<[u64; 1 << PAIR_BITS]>,
+    now: u64,
+}
+
+impl Memory {
+    pub fn new(operations: usize) -> Self {
+        Self { machines: vec![0; operations], pairs: Box::new([0; _]), now: 0 }
+    }
+
+    pub fn forget(&mut self) {
+        // No ban is longer than this.
+        self.now += (LEAST_TENURE + self.machines.len()) as u64;
+    }
+
+    #[inline]
+    pub fn allows_reassigning(&self, operation: usize) -> bool {
+        self.machines[operation] <= self.now
+    }
+
+    #[inline]
+    pub fn allows(&self, graph: &Graph, shift: Shift) -> bool {
+        new_pairs(graph, graph.shift(shift))
+            .all(|(first, second)| self.pairs[slot(first, second)] <= self.now)
+    }
+
+    /// Bans undoing `made`, which `graph` has not yet applied, and ends the iteration.
+    #[inline]
+    pub fn record(&mut self, graph: &Graph, made: Move, path_length: usize, random: &mut Random) {
+        let mut until = |share: f32| {
+            self.now + (LEAST_TENURE + random.below((share * path_length as f32) as usize + 1)) as u64
+        };
+        if made.choice.machine as usize == graph.machine(made.operation) {
+            let until = until(ORDER_TENURE);
+            new_pairs(graph, made).for_each(|(first, second)| self.pairs[slot(second, first)] = until);
+        } else {
+            self.machines[made.operation] = until(MACHINE_TENURE);
+        }
+        self.now += 1;
+    }
+}
+
+/// The pairs whose order a move along a machine reverses, in their order after it.
+#[inline]
+fn new_pairs(graph: &Graph, shift: Move) -> impl Iterator<Item = (u32, u32)> {
+    let (from, queue) = (graph.index(shift.operation), graph.queue(shift.choice.machine as usize));
+    let (moved, forward) = (shift.operation as u32, from < shift.index);
+    let passed = if forward { &queue[from + 1..=shift.index] } else { &queue[shift.index..from] };
+    passed.iter().map(move |&other| if forward { (other, moved) } else { (moved, other) })
+}
+
+#[inline]
+fn slot(first: u32, second: u32) -> usize {
+    let mixed = first.wrapping_mul(0x9E37_79B1) ^ second.wrapping_mul(0x85EB_CA6B);
+    (mixed.wrapping_mul(0xC2B2_AE35) >> (u32::BITS - PAIR_BITS)) as usize
+}
