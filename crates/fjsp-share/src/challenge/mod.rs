@@ -3,7 +3,8 @@
 mod pasted;
 
 use crate::export::csv_file;
-use crate::{LinkError, envelope, link};
+use crate::link::{self, Packed};
+use crate::{LinkError, envelope};
 use fjsp_core::{Instance, Schedule, Settings, Time, check};
 use fjsp_formats::cells::csv_line;
 
@@ -18,7 +19,7 @@ pub struct TooMany(usize);
 /// One student's link, judged.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Answer {
-    /// From the text around the link, or else "Link 3".
+    /// From the link and the text around it, or else "Link 3".
     pub name: String,
     /// From 1, and equal for equal makespans. Only a valid schedule has one.
     pub rank: Option<usize>,
@@ -44,9 +45,11 @@ pub fn rank(text: &str, instance: &Instance) -> Result<Vec<Answer>, TooMany> {
     if pasted.len() > MAX_ANSWERS {
         return Err(TooMany(pasted.len()));
     }
-    let judged = pasted.into_iter().zip(1..).map(|(pasted, number)| {
-        let name = if pasted.name.is_empty() { format!("Link {number}") } else { pasted.name };
-        judge(name, pasted.link, instance)
+    let judged = pasted.into_iter().zip(1..).filter_map(|(pasted, number)| {
+        let packed = link::read(pasted.link);
+        let note = packed.as_ref().map(Packed::note).unwrap_or_default();
+        // Replies quote the teacher's own link.
+        (!note.challenge).then(|| judge(name(note.sender, pasted.name, number), packed, instance))
     });
     let mut answers: Vec<Answer> = judged.collect();
     answers.sort_by_cached_key(|answer| (answer.rank.is_none(), answer.makespan()));
@@ -61,11 +64,22 @@ pub fn rank(text: &str, instance: &Instance) -> Result<Vec<Answer>, TooMany> {
     Ok(answers)
 }
 
+/// Where the link and the text around it disagree, the teacher sees both.
+fn name(signed: String, beside: String, number: usize) -> String {
+    match (signed.as_str(), beside.as_str()) {
+        ("", "") => format!("Link {number}"),
+        ("", _) => beside,
+        (_, "") => signed,
+        _ if beside.to_lowercase().contains(&signed.to_lowercase()) => signed,
+        _ => format!("{signed} ({beside})"),
+    }
+}
+
 /// A valid schedule gets rank 1 for now.
-fn judge(name: String, link: &str, instance: &Instance) -> Answer {
+fn judge(name: String, packed: Result<Packed, LinkError>, instance: &Instance) -> Answer {
     const OTHER: &str = "this link is for another instance: its jobs, machines or times differ";
     let mut answer = Answer { name, rank: None, schedule: None, settings: None, remark: String::new() };
-    match link::read(link).and_then(|packed| packed.open(Some(instance))) {
+    match packed.and_then(|packed| packed.open(Some(instance))) {
         Ok(work) if work.instance.same_shop(instance) => {
             (answer.schedule, answer.settings) = (work.schedule, work.settings)
         }

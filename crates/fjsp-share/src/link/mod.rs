@@ -5,11 +5,13 @@ mod error;
 mod fields;
 mod library;
 mod names;
+mod note;
 mod schedule;
 mod settings;
 mod shop;
 
 pub use error::LinkError;
+pub use note::Note;
 
 use crate::Work;
 use crate::envelope::{self, Kind, MAGIC};
@@ -30,12 +32,30 @@ const JOB_NAMES: u64 = 6;
 const PLACEMENTS: u64 = 7;
 const OPERATION_NAMES: u64 = 8;
 const SETTINGS: u64 = 10;
-const KNOWN: &[u64] =
-    &[SHOP, NAME, LIBRARY, MACHINE_NAMES, SEQUENCE, JOB_NAMES, PLACEMENTS, OPERATION_NAMES, SETTINGS];
+const CHALLENGE: u64 = 12;
+const SENDER: u64 = 14;
+const KNOWN: &[u64] = &[
+    SHOP,
+    NAME,
+    LIBRARY,
+    MACHINE_NAMES,
+    SEQUENCE,
+    JOB_NAMES,
+    PLACEMENTS,
+    OPERATION_NAMES,
+    SETTINGS,
+    CHALLENGE,
+    SENDER,
+];
 
 /// The link to `work` on the page at `base`. If it would pass [`CHAT_LIMIT`], an instance of the
 /// library goes by its name.
 pub fn write(work: &Work, base: &str) -> Result<String> {
+    write_with(work, &Note::default(), base)
+}
+
+/// [`write()`], with a note to the receiver.
+pub fn write_with(work: &Work, note: &Note, base: &str) -> Result<String> {
     if let Some(error) = work.settings.iter().flat_map(|settings| settings.errors()).next() {
         return Err(LinkError::content(error));
     }
@@ -43,6 +63,7 @@ pub fn write(work: &Work, base: &str) -> Result<String> {
     let with = |tag, shop| {
         let mut fields = named(tag, shop, &work.instance);
         put_run(&mut fields, work);
+        note.put(&mut fields);
         Ok(format!("{base}#{}", envelope::seal(Kind::Work, &fields.write())?))
     };
     let whole: Result<String> = with(SHOP, shop::write(&work.instance));
@@ -136,6 +157,15 @@ impl Packed {
     /// The name of the library instance that [`open`](Self::open) needs, if any.
     pub fn library(&self) -> Option<&str> {
         self.library.as_ref().map(|reference| reference.name.as_str())
+    }
+
+    pub fn note(&self) -> Note {
+        Note::from_fields(&self.fields)
+    }
+
+    /// What follows the `#` of a clean link with this content.
+    pub fn fragment(&self) -> Result<String> {
+        envelope::seal(Kind::Work, &self.fields.write())
     }
 
     /// Unpacks it, within the limits of [`fjsp_core::limits`]. The schedule is not checked.

@@ -1,6 +1,7 @@
 use crate::support::*;
+use fjsp_share::Work;
 use fjsp_share::challenge::{MAX_ANSWERS, rank, ranking_csv};
-use fjsp_share::{Work, link};
+use fjsp_share::link::{self, Note};
 
 /// A link whose last operation starts at `start`; before 2, that is too early.
 fn answer(start: u32) -> String {
@@ -52,6 +53,20 @@ fn names_are_found_before_after_and_above_their_links() {
         let found: Vec<_> = answers.iter().map(|answer| (answer.name.as_str(), answer.rank)).collect();
         assert_eq!(found, [(names[0], Some(1)), (names[1], Some(2))], "{text}");
     }
+}
+
+#[test]
+fn a_signed_link_names_its_sender_and_the_teachers_own_is_left_out() {
+    let signed = |sender: &str| {
+        link::write_with(&workshop_with(&ROWS), &Note { challenge: false, sender: sender.into() }, BASE)
+            .unwrap()
+    };
+    let bare = Work { schedule: None, ..workshop_with(&ROWS) };
+    let task = link::write_with(&bare, &Note { challenge: true, sender: String::new() }, BASE).unwrap();
+    let (ada, long) = (signed(" Ada "), signed(&"é".repeat(500)));
+    let text = format!("Homework: {task}\n{ada}\nHello from ada: {ada}\nBo: {ada}\n{long}");
+    let names: Vec<_> = rank(&text, &workshop()).unwrap().into_iter().map(|answer| answer.name).collect();
+    assert_eq!(names, ["Ada", "Ada", "Ada (Bo)", &"é".repeat(200)]);
 }
 
 #[test]

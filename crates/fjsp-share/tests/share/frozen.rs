@@ -25,6 +25,17 @@ fn a_link_of_version_1_to_the_library_opens() {
 }
 
 #[test]
+fn a_challenge_and_a_signed_answer_of_version_1_open() {
+    let note = |challenge, sender: &str| link::Note { challenge, sender: sender.into() };
+    let answer = workshop_with(&ROWS);
+    let task = Work { schedule: None, ..answer.clone() };
+    for (line, work, note) in [(4, task, note(true, "")), (5, answer, note(false, "Zoë"))] {
+        assert_eq!(link::read(links()[line]).unwrap().note(), note);
+        assert_eq!(open(links()[line]), Ok(work));
+    }
+}
+
+#[test]
 fn files_of_version_1_open() {
     assert_eq!(read_project(include_bytes!("frozen/project-1.json.txt")), Ok(full_work()));
     let read = |text: &str| read_schedule(text.as_bytes(), &workshop()).unwrap();

@@ -88,6 +88,7 @@ fn links_open_as_mail_and_chat_pass_them_on() {
     for text in texts {
         assert!(link::is_link(&text), "{text}");
         assert_eq!(open(&text).as_ref(), Ok(&work), "{text}");
+        assert_eq!(link::read(&text).unwrap().fragment().unwrap(), url[BASE.len() + 1..]);
     }
     for width in 1..60 {
         assert_eq!(open(&wrapped(width, "\n")).as_ref(), Ok(&work), "lines of {width}");
