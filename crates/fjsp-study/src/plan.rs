@@ -98,6 +98,12 @@ impl Plan {
     pub fn runs(&self) -> impl ExactSizeIterator<Item = Run> {
         (0..self.len()).map(|index| self.run(index))
     }
+
+    /// The same runs, one seed after another, so that an early stop leaves a fair comparison.
+    pub fn runs_by_seed(&self) -> impl Iterator<Item = Run> {
+        let pairs = self.pairs.len();
+        (0..self.len()).map(move |turn| self.run(turn % pairs * self.seeds as usize + turn / pairs))
+    }
 }
 
 impl Setup {

@@ -1,7 +1,7 @@
 //! What an experiment is made of.
 
-use crate::Variant;
 use crate::error::{Result, StudyError};
+use crate::{Setting, Variant};
 use fjsp_core::Instance;
 use fjsp_library::{EXAMPLES, Entry, Example};
 
@@ -36,10 +36,33 @@ impl Setup {
         self.sources.iter().filter_map(entry).collect()
     }
 
+    /// Replaces each variant by one for each of `values`, a list with commas or spaces.
+    pub fn sweep(&mut self, setting: Setting, values: &str) -> Result<()> {
+        let values = split_values(values)?;
+        let swept = self.variants.iter().map(|variant| variant.sweep(setting, &values));
+        self.variants = swept.collect::<Result<Vec<_>>>()?.concat();
+        Ok(())
+    }
+
     /// The number of its runs.
     pub fn runs(&self) -> u64 {
         (self.sources.len() as u64 * self.variants.len() as u64).saturating_mul(self.seeds.into())
     }
+}
+
+/// A comma within a number would make two values of one, so a list that may have one is refused.
+fn split_values(list: &str) -> Result<Vec<&str>> {
+    let apart = |letter: char| letter.is_whitespace() || letter == ';';
+    let words: Vec<_> = list.split(apart).map(|word| word.trim_matches(',')).filter(|it| !it.is_empty()).collect();
+    let values: Vec<_> = words.iter().flat_map(|word| word.split(',')).filter(|it| !it.is_empty()).collect();
+    let is_number = |value: &&str| value.parse::<f64>().is_ok();
+    let mixed = words.len() > 1 && values.len() > words.len() && values.iter().all(is_number);
+    let padded = values.iter().any(|value| matches!(value.as_bytes(), [b'0', b'0'..=b'9', ..]));
+    if mixed || padded {
+        let problem = "can be read in two ways; write 2.5 for a fraction and 1000 for a thousand";
+        return Err(StudyError(format!("the list {:?} {problem}", list.trim())));
+    }
+    Ok(values)
 }
 
 impl Source {

@@ -47,6 +47,27 @@ fn every_setting_can_be_swept_and_reaches_the_runs() {
 }
 
 #[test]
+fn a_sweep_reads_a_list_as_people_type_it_or_refuses_it() {
+    let swept = |list| {
+        let mut setup = setup(&["cafe"], &["a=paper", "b=anneal"], 1);
+        setup.sweep(Setting::Time, list).map(|()| setup.variants.iter().map(Variant::name).collect::<Vec<_>>())
+    };
+    for list in ["0.5,10", " 0.5, 10, ", "0.5 10", "0.5;10", "0.5 , 10", "0.5\t10\r\n"] {
+        assert_eq!(swept(list).unwrap(), ["a time 0.5", "a time 10", "b time 0.5", "b time 10"], "{list}");
+    }
+    for list in ["0,5 1,25", "0,5; 2", "1,000", "1 000", "0,05"] {
+        assert!(swept(list).unwrap_err().to_string().contains("two ways"), "{list}");
+    }
+    assert!(swept(" , ").unwrap_err().to_string().contains("needs values"));
+}
+
+#[test]
+fn runs_by_seed_finish_one_seed_before_the_next() {
+    let plan = Plan::new(&setup(&["table1", "cafe"], &["spt"], 3), &[]).unwrap();
+    assert_eq!(plan.runs_by_seed().map(|run| run.index).collect::<Vec<_>>(), [0, 3, 1, 4, 2, 5]);
+}
+
+#[test]
 fn a_variant_comes_back_from_its_text_whatever_its_label() {
     for label in ["", "fast", "a=b", "paper:b", "1:2, =spt", "🙂"] {
         for changes in [vec![], vec![(Setting::Stages, "5".into()), (Setting::Structures, "se1+as2".into())]] {
