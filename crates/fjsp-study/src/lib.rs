@@ -4,12 +4,14 @@
 //! and gathers the [`Record`]s into a [`Report`]. This crate is internal to FJSP Lab: its Rust
 //! interface may change, but its records and links stay readable.
 
+mod contrast;
 mod error;
 mod link;
 mod plan;
 mod published;
 mod record;
 mod report;
+mod results;
 mod setting;
 mod setup;
 mod shard;
@@ -17,10 +19,12 @@ mod statistics;
 mod studies;
 mod variant;
 
+pub use contrast::Contrast;
 pub use error::StudyError;
 pub use plan::{Plan, Run};
 pub use record::{Record, Records, read_records};
 pub use report::{Cell, Figure, Format, Report, Table};
+pub use results::Results;
 pub use setting::Setting;
 pub use setup::{Setup, Source};
 pub use shard::Shard;

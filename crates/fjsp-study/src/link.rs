@@ -63,7 +63,8 @@ impl Setup {
     pub fn from_link(text: &str) -> Result<Self> {
         let after_route = ["/own/", "%2Fown%2F", "%2fown%2f"].iter().find_map(|end| text.rsplit_once(end));
         let payload = envelope::open(Kind::Experiment, after_route.map_or(text, |parts| parts.1))?;
-        let damaged = || StudyError("this link's experiment is not valid; ask the sender for it again".into());
+        let damaged =
+            || StudyError("this link's experiment is not valid; ask the sender for it again".into());
         let (&version, payload) = payload.split_first().ok_or_else(damaged)?;
         if version > VERSION {
             return Err(LinkError::Newer.into());
@@ -98,6 +99,7 @@ fn check_size(sources: &[Source]) -> Result<()> {
             options += instance.option_count();
         }
     }
-    let fits = items <= limits::OPERATIONS && options <= limits::OPTIONS && sources.len() <= Setup::MAX_SOURCES;
+    let fits =
+        items <= limits::OPERATIONS && options <= limits::OPTIONS && sources.len() <= Setup::MAX_SOURCES;
     if fits { Ok(()) } else { Err(LinkError::TooLarge.into()) }
 }

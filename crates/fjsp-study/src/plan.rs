@@ -159,7 +159,9 @@ impl Run {
         let template = &self.pair.template;
         if let Some(violation) = fjsp_core::check(&self.instance, best).first() {
             let Record { instance, variant, .. } = template;
-            return Err(StudyError(format!("{variant:?} gave {instance:?} an invalid schedule: {violation}")));
+            return Err(StudyError(format!(
+                "{variant:?} gave {instance:?} an invalid schedule: {violation}"
+            )));
         }
         let end = history.last().copied().unwrap_or_default();
         let mut curve: Vec<_> = history.iter().map(|sample| (sample.iterations, sample.best)).collect();

@@ -80,7 +80,9 @@ fn read_line(line: &str) -> std::result::Result<Record, Fault> {
     // Only a line that we could have written counts as cut, since the caller may then delete it.
     let ours = line.starts_with(OPENING) || OPENING.starts_with(line);
     let fault = |error: serde_json::Error| {
-        if error.is_eof() && ours {
+        // A number cut after its point or sign is reported as invalid, so it is given a digit.
+        let ends_early = |text: &str| serde_json::from_str::<Versioned>(text).is_err_and(|it| it.is_eof());
+        if ours && (error.is_eof() || ends_early(&format!("{line}0"))) {
             return Fault::Cut;
         }
         let cause = error.to_string().replace("line 1 column", "column");

@@ -53,7 +53,8 @@ impl Setup {
 /// A comma within a number would make two values of one, so a list that may have one is refused.
 fn split_values(list: &str) -> Result<Vec<&str>> {
     let apart = |letter: char| letter.is_whitespace() || letter == ';';
-    let words: Vec<_> = list.split(apart).map(|word| word.trim_matches(',')).filter(|it| !it.is_empty()).collect();
+    let words: Vec<_> =
+        list.split(apart).map(|word| word.trim_matches(',')).filter(|it| !it.is_empty()).collect();
     let values: Vec<_> = words.iter().flat_map(|word| word.split(',')).filter(|it| !it.is_empty()).collect();
     let is_number = |value: &&str| value.parse::<f64>().is_ok();
     let mixed = words.len() > 1 && values.len() > words.len() && values.iter().all(is_number);

@@ -21,6 +21,12 @@ impl Variant {
         Self { label: String::new(), algorithm, changes: Vec::new() }
     }
 
+    /// With a short time limit, if the algorithm would otherwise take seconds for each run.
+    pub fn quick(algorithm: Algorithm) -> Self {
+        let limit = algorithm.adapts_to_budget().then(|| (Setting::Time, "0.2".into()));
+        Self { changes: limit.into_iter().collect(), ..Self::new(algorithm) }
+    }
+
     /// Its name in reports.
     pub fn name(&self) -> String {
         if self.label.is_empty() { self.to_string() } else { self.label.clone() }
@@ -106,7 +112,8 @@ impl FromStr for Variant {
     fn from_str(text: &str) -> Result<Self> {
         // A label may hold any character, so the text is read from its end.
         let (head, changes) = text.rsplit_once(':').unwrap_or((text, ""));
-        let ends_in_algorithm = |head: &str| setting::algorithm(head.rsplit('=').next().unwrap_or(head)).is_ok();
+        let ends_in_algorithm =
+            |head: &str| setting::algorithm(head.rsplit('=').next().unwrap_or(head)).is_ok();
         let (head, changes) =
             if !ends_in_algorithm(head) && ends_in_algorithm(text) { (text, "") } else { (head, changes) };
         let (label, algorithm) = head.rsplit_once('=').unwrap_or(("", head));

@@ -59,7 +59,9 @@ impl FromStr for Format {
 impl Table {
     pub fn render(&self, format: Format) -> String {
         match format {
-            Format::Csv => marked_for_excel(self.lines(|text| printable(text).collect()).iter().map(csv_line).collect()),
+            Format::Csv => {
+                marked_for_excel(self.lines(|text| printable(text).collect()).iter().map(csv_line).collect())
+            }
             Format::Markdown => markdown(self),
             Format::Latex => latex::render(self),
         }

@@ -53,11 +53,14 @@ impl<'a> Grid<'a> {
             self.variants.len() - 1
         });
         if self.rows.len() * self.variants.len() > MAX_CELLS {
-            return Err(StudyError(format!("a report holds at most {MAX_CELLS} pairs of instance and variant")));
+            return Err(StudyError(format!(
+                "a report holds at most {MAX_CELLS} pairs of instance and variant"
+            )));
         }
         let Row { instance, cells } = &mut self.rows[row];
         cells.resize(self.variants.len(), Vec::new());
-        let clash = |kind, name| StudyError(format!("two different {kind} are called {name:?}; report them apart"));
+        let clash =
+            |kind, name| StudyError(format!("two different {kind} are called {name:?}; report them apart"));
         if instance.instance_hash != record.instance_hash {
             return Err(clash("instances", &record.instance));
         }

@@ -19,6 +19,8 @@ use grid::Grid;
 /// What an experiment shows, from however many of its runs are there.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Report {
+    /// The outcome in a sentence or two, once there are enough runs to tell.
+    pub finding: Option<String>,
     pub tables: Vec<Table>,
     pub figures: Vec<Figure>,
     /// The values of the means plot. Empty if there are too few runs for intervals.

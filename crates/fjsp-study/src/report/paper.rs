@@ -50,6 +50,7 @@ impl<'a> Repeat<'a> {
     }
 
     pub fn add_to(&self, report: &mut Report) {
+        report.finding = self.finding();
         report.tables.extend([self.table_3(), self.table_4()]);
         let block = |line: &Line| {
             let bests = [best(line.runs), Some(line.published.sa.best), Some(line.published.hts_sa.best)];
@@ -62,6 +63,20 @@ impl<'a> Repeat<'a> {
             &self.0.iter().filter_map(block).collect::<Vec<_>>(),
         );
         report.figures.extend(self.figure_6());
+    }
+
+    fn finding(&self) -> Option<String> {
+        let bests: Vec<_> =
+            self.0.iter().map(|line| Some((line, best(line.runs)?))).collect::<Option<_>>()?;
+        let error = mean_of(bests.iter().map(|&(line, best)| line.error(Some(best))))?;
+        let matched = bests.iter().filter(|(line, best)| *best <= line.published.sa.best).count();
+        let optimal = bests.iter().filter(|(line, best)| *best <= line.optimum).count();
+        Some(format!(
+            "The fresh runs have an MRE of {error:.2}%, against the published {}%. They match or beat the \
+             published best on {matched} of the {} instances, and reach the proven optimum on {optimal}.",
+            TABLE_4[0].1,
+            bests.len()
+        ))
     }
 
     /// A mean over the instances can stand beside the published one only when it has all twenty.
@@ -140,7 +155,10 @@ impl<'a> Repeat<'a> {
         let plot = LineChart::new(title, "Moves", "Makespan", vec![Series::steps("Best so far", points)])
             .with_reference("Published best", published.sa.best)
             .with_reference("Proven optimum", *optimum);
-        let note = format!("The best of the fresh runs, seed {}, ends at {}.", run.seed, run.makespan);
+        let note = format!(
+            "The best of the fresh runs, seed {}, ends at {}. Of the published curve only its end is shown.",
+            run.seed, run.makespan
+        );
         Some(Figure { name: "figure-6", title, note, plot: plot.into() })
     }
 }

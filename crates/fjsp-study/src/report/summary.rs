@@ -2,7 +2,7 @@
 
 use super::grid::{Grid, Row, best, makespans};
 use super::{Cell, Figure, RELATIVE_ERROR, Report, Table, dev, mean_of, relative_error};
-use crate::{Record, statistics};
+use crate::{Mean, Record, statistics};
 use fjsp_charts::RowPlot;
 
 fn error_of_best(runs: &[&Record]) -> Option<f64> {
@@ -13,15 +13,32 @@ fn mean_seconds<'a>(runs: impl Iterator<Item = &'a &'a Record>) -> Cell {
     Cell::fixed(mean_of(runs.map(|run| Some(run.seconds))), 3)
 }
 
+/// Which variant leads, and which cannot be told from it.
+fn finding(means: &[Mean]) -> Option<String> {
+    let leader = means.iter().min_by(|a, b| a.mean.total_cmp(&b.mean)).filter(|_| means.len() > 1)?;
+    let close = means.iter().filter(|other| other.name != leader.name && other.overlaps(leader));
+    let close: Vec<_> = close.map(|other| format!("“{}”", other.name)).collect();
+    if close.len() + 1 == means.len() {
+        return Some("These runs show no significant difference between the variants.".into());
+    }
+    let lead = match close.join(", ") {
+        names if names.is_empty() => "Its lead over every other variant is significant".into(),
+        names => format!("Its lead is significant, except over {names}"),
+    };
+    Some(format!("“{}” has the lowest mean relative error, {:.2}%. {lead}.", leader.name, leader.mean))
+}
+
 /// One line for each variant, the box plot and the means plot.
 pub(super) fn add_comparison(grid: &Grid, report: &mut Report) {
     let shared: Vec<_> = grid.rows.iter().filter_map(Row::shared).collect();
     let errors = |runs: &Vec<&Record>| runs.iter().map(|run| error_of_best(&[run])).collect();
-    let blocks: Vec<Vec<Vec<f64>>> = shared.iter().filter_map(|row| row.iter().map(errors).collect()).collect();
+    let blocks: Vec<Vec<Vec<f64>>> =
+        shared.iter().filter_map(|row| row.iter().map(errors).collect()).collect();
     let pooled = statistics::pooled(&blocks);
 
     let note = "The instances are blocks in the analysis of variance. Shorter is better.";
     report.add_means(("means", "Means with 95% LSD intervals"), note, &grid.variants, &blocks);
+    report.finding = finding(&report.means);
     if !pooled.is_empty() {
         let title = "Spread of the runs";
         let groups = grid.variants.iter().map(|&name| name.to_owned()).zip(pooled.iter().cloned()).collect();
@@ -78,7 +95,16 @@ pub(super) fn by_instance(grid: &Grid) -> Table {
         name: "instances",
         title: "By instance",
         columns: vec![
-            "Instance", "Variant", "Runs", "Lower bound", "Best known", "Best", "Mean", "SD", "RE (%)", "dev (%)",
+            "Instance",
+            "Variant",
+            "Runs",
+            "Lower bound",
+            "Best known",
+            "Best",
+            "Mean",
+            "SD",
+            "RE (%)",
+            "dev (%)",
             "Time (s)",
         ],
         rows,

@@ -51,7 +51,8 @@ impl Table {
 
     /// The heading and then each row, with all text passed through `escape`.
     pub(super) fn lines(&self, escape: fn(&str) -> String) -> Vec<Vec<String>> {
-        let cell = |cell: &Cell| if let Cell::Text(text) = cell { escape(text) } else { cell.as_str().into() };
+        let cell =
+            |cell: &Cell| if let Cell::Text(text) = cell { escape(text) } else { cell.as_str().into() };
         let heading = self.columns.iter().map(|column| escape(column)).collect();
         [heading].into_iter().chain(self.rows.iter().map(|row| row.iter().map(cell).collect())).collect()
     }

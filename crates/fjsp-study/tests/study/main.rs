@@ -1,3 +1,4 @@
+mod contrast;
 mod link;
 mod paper;
 mod plan;
@@ -39,6 +40,7 @@ fn table<'a>(report: &'a Report, name: &str) -> &'a Table {
 
 /// A table's rows, with spaces between the cells.
 fn rows(report: &Report, name: &str) -> Vec<String> {
-    let line = |row: &Vec<fjsp_study::Cell>| row.iter().map(|cell| cell.as_str()).collect::<Vec<_>>().join(" ");
+    let line =
+        |row: &Vec<fjsp_study::Cell>| row.iter().map(|cell| cell.as_str()).collect::<Vec<_>>().join(" ");
     table(report, name).rows.iter().map(line).collect()
 }

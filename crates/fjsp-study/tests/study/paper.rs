@@ -49,8 +49,14 @@ fn the_repeat_stands_beside_the_published_figures() {
     assert!(!report.means[1].overlaps(&report.means[2]));
     assert!(report.figures[1].svg().contains("Published best"));
 
+    let optimal = records.iter().filter(|record| Some(record.makespan) == record.best_known).count();
+    let finding = report.finding.unwrap();
+    assert!(finding.contains(&format!("MRE of {:.2}%, against the published 14.47%", report.means[0].mean)));
+    assert!(finding.ends_with(&format!("optimum on {optimal}.")), "{finding}");
+
     let partial = Report::new(&records[..10]).unwrap();
     assert_eq!(rows(&partial, "table-4")[1], "SA fresh runs ");
+    assert_eq!(partial.finding, None);
 }
 
 #[test]

@@ -50,7 +50,9 @@ fn every_setting_can_be_swept_and_reaches_the_runs() {
 fn a_sweep_reads_a_list_as_people_type_it_or_refuses_it() {
     let swept = |list| {
         let mut setup = setup(&["cafe"], &["a=paper", "b=anneal"], 1);
-        setup.sweep(Setting::Time, list).map(|()| setup.variants.iter().map(Variant::name).collect::<Vec<_>>())
+        setup
+            .sweep(Setting::Time, list)
+            .map(|()| setup.variants.iter().map(Variant::name).collect::<Vec<_>>())
     };
     for list in ["0.5,10", " 0.5, 10, ", "0.5 10", "0.5;10", "0.5 , 10", "0.5\t10\r\n"] {
         assert_eq!(swept(list).unwrap(), ["a time 0.5", "a time 10", "b time 0.5", "b time 10"], "{list}");
@@ -70,7 +72,8 @@ fn runs_by_seed_finish_one_seed_before_the_next() {
 #[test]
 fn a_variant_comes_back_from_its_text_whatever_its_label() {
     for label in ["", "fast", "a=b", "paper:b", "1:2, =spt", "🙂"] {
-        for changes in [vec![], vec![(Setting::Stages, "5".into()), (Setting::Structures, "se1+as2".into())]] {
+        for changes in [vec![], vec![(Setting::Stages, "5".into()), (Setting::Structures, "se1+as2".into())]]
+        {
             let variant = Variant { label: label.into(), algorithm: Algorithm::Paper, changes };
             assert_eq!(variant.to_string().parse(), Ok(variant));
         }

@@ -1,5 +1,5 @@
 use crate::{records, setup};
-use fjsp_study::{Plan, Report, read_records};
+use fjsp_study::{Plan, Report, Results, read_records};
 
 /// Written by version 1. Never change it: add a file for a new version.
 const FROZEN: &str = include_str!("../data/records-v1.jsonl");
@@ -20,6 +20,24 @@ fn a_record_holds_the_run() {
     assert_eq!((record.iterations, record.seed, record.instance.as_str()), (1000, 1, "bakery"));
     assert!(record.curve.is_sorted_by(|a, b| a.0 < b.0 && a.1 > b.1));
     assert_eq!(record.curve.last().unwrap().1, record.makespan);
+}
+
+#[test]
+fn stored_results_go_on_with_the_runs_that_they_lack() {
+    let setup = setup(&["cafe"], &["spt", "ect"], 2);
+    let plan = Plan::new(&setup, &[]).unwrap();
+    let partial = Results { records: records(&setup)[..1].to_vec(), setup };
+    let stored = partial.to_stored(10_000).unwrap();
+    assert_eq!(Results::from_stored(&stored).as_ref(), Ok(&partial));
+    assert_eq!(partial.pending(&plan).iter().map(|run| run.index).collect::<Vec<_>>(), [2, 1, 3]);
+    assert!(!partial.is_complete() && partial.to_stored(stored.len() - 1).is_none());
+}
+
+#[test]
+fn results_stored_by_version_1_open_as_ever() {
+    let stored = format!("{}\n{FROZEN}", include_str!("../data/link-v1.txt").trim());
+    let results = Results::from_stored(&stored).unwrap();
+    assert_eq!((results.setup.first_seed, results.to_lines().as_str()), (7, FROZEN));
 }
 
 #[test]

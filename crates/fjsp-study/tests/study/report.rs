@@ -16,10 +16,31 @@ fn known() -> Vec<Record> {
 fn tables_hold_the_figures_of_equations_3_and_4() {
     let report = Report::new(&known()).unwrap();
     // SciPy gives the half-width 4.4081.
-    assert_eq!(rows(&report, "summary"), ["a 4 22.50 24.75 4.41 0.00 1.500", "b 4 4.00 7.00 4.41 15.00 1.500"]);
+    assert_eq!(
+        rows(&report, "summary"),
+        ["a 4 22.50 24.75 4.41 0.00 1.500", "b 4 4.00 7.00 4.41 15.00 1.500"]
+    );
     assert_eq!(rows(&report, "instances")[3], "cafe b 2 200  200 210.00 14.14 0.00 20.00 1.500");
     assert!(!report.means[0].overlaps(&report.means[1]) && report.warnings.is_empty());
     assert_eq!(report.figures.iter().map(|figure| figure.name).collect::<Vec<_>>(), ["means", "boxes"]);
+}
+
+#[test]
+fn the_finding_claims_only_what_the_intervals_show() {
+    let finding = |makespans: [i64; 6]| {
+        let mut records = records(&setup(&["cafe"], &["a=spt", "b=ect", "c=mwkr"], 2));
+        for (record, makespan) in records.iter_mut().zip(makespans) {
+            (record.lower_bound, record.makespan) = (Time::whole(100), Time::whole(makespan as _));
+        }
+        Report::new(&records).unwrap().finding.unwrap()
+    };
+    let lead = "“b” has the lowest mean relative error, 1.00%. Its lead";
+    assert_eq!(
+        finding([150, 152, 100, 102, 130, 132]),
+        format!("{lead} over every other variant is significant.")
+    );
+    assert_eq!(finding([150, 152, 100, 102, 101, 103]), format!("{lead} is significant, except over “c”."));
+    assert!(finding([101, 103, 100, 102, 101, 103]).contains("no significant difference"));
 }
 
 #[test]
