@@ -14,7 +14,8 @@ pub struct Study {
     variants: &'static [&'static str],
 }
 
-const MIDDLING: &str = "mfjs07 mfjs08 mfjs09 mfjs10";
+/// Small enough for a descent to be stuck long before its 100,000 moves are spent.
+const SMALL: &str = "mfjs02 mfjs03 mfjs04 mfjs05 mfjs06";
 
 impl Study {
     /// The variants of a study of the annealer all make 100,000 moves.
@@ -31,7 +32,7 @@ impl Study {
             name: "cooling",
             title: "The three cooling laws",
             question: "Does it matter how the temperature falls from T0 to Tf?",
-            instances: MIDDLING,
+            instances: "mfjs07 mfjs08 mfjs09 mfjs10",
             variants: &[
                 "linear=paper:moves_per_stage=200,stages=500,cooling=linear",
                 "exponential=paper:moves_per_stage=200,stages=500,cooling=exponential",
@@ -41,19 +42,20 @@ impl Study {
         Self {
             name: "temperature",
             title: "Too cold, right and too hot",
-            question: "What happens when T0 is far below or far above the mean rise of Eq. 2?",
-            instances: MIDDLING,
+            question: "How much does the initial temperature T0 matter, and how good is Eq. 2's?",
+            instances: SMALL,
             variants: &[
                 "too cold=paper:moves_per_stage=200,stages=500,initial_temperature=0.1",
-                "right=paper:moves_per_stage=200,stages=500,initial_temperature=auto",
-                "too hot=paper:moves_per_stage=200,stages=500,initial_temperature=100000",
+                "right=paper:moves_per_stage=200,stages=500,initial_temperature=40",
+                "by Eq. 2=paper:moves_per_stage=200,stages=500,initial_temperature=auto",
+                "too hot=paper:moves_per_stage=200,stages=500,initial_temperature=1000",
             ],
         },
         Self {
             name: "descent",
             title: "Annealing, descent and a random walk",
             question: "Is it better to accept a worse neighbour sometimes, never or always?",
-            instances: MIDDLING,
+            instances: SMALL,
             // The walk has one stage, since each stage would begin at the best of the one before.
             variants: &[
                 "annealing=paper:moves_per_stage=200,stages=500",

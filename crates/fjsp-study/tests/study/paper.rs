@@ -67,3 +67,14 @@ fn other_settings_are_not_passed_off_as_the_papers() {
     let records: Vec<_> = Plan::new(&setup, &library).unwrap().runs().map(carry_out).collect();
     assert_eq!(Report::new(&records).unwrap().tables[0].name, "summary");
 }
+
+#[test]
+fn the_studies_bear_out_the_names_of_their_variants() {
+    for (name, leader) in [("temperature", "“right”"), ("descent", "“annealing”")] {
+        let setup = Setup { seeds: 4, ..Study::named(name).unwrap().setup() };
+        let Some(library) = library(&setup) else { return };
+        let records: Vec<_> = Plan::new(&setup, &library).unwrap().runs().map(carry_out).collect();
+        let finding = Report::new(&records).unwrap().finding.unwrap();
+        assert!(finding.starts_with(leader), "{finding}");
+    }
+}
