@@ -1,0 +1,96 @@
+//! Trunk's `post_build` hook: turns the staged files into the site.
+
+mod folder;
+mod library;
+mod seal;
+mod size;
+mod style;
+
+use anyhow::{Context, Result};
+use folder::Folder;
+use std::{env, path::PathBuf};
+
+/// The folder of all code and style, until `seal` renames it.
+const BUILD: &str = "build";
+const PAGE: &str = "index.html";
+const SERVICE_WORKER: &str = "service-worker.js";
+
+fn main() -> Result<()> {
+    let (source, site) = (trunk_folder("TRUNK_SOURCE_DIR")?, trunk_folder("TRUNK_STAGING_DIR")?);
+    site.write(&format!("{BUILD}/style.css"), style::join(&source.below("style"))?)?;
+    site.write("LICENSE.txt", source.read("LICENSE")?)?;
+    add_library(&source, &site)?;
+    allow_live_reload(&site)?;
+    if let Some(address) = env::var("FJSP_BASE_URL").ok().filter(|address| !address.is_empty()) {
+        point_preview_at(&site, &address)?;
+    }
+    seal::seal(&site)?;
+    if env::var("TRUNK_PROFILE").is_ok_and(|profile| profile == "release") {
+        println!("{}", size::report(&site)?);
+    }
+    Ok(())
+}
+
+fn trunk_folder(variable: &str) -> Result<Folder> {
+    env::var_os(variable)
+        .map(Folder::new)
+        .with_context(|| format!("{variable} is not set: run `trunk build`"))
+}
+
+fn add_library(source: &Folder, site: &Folder) -> Result<()> {
+    let chosen = env::var_os("FJSP_INSTANCES").filter(|path| !path.is_empty()).map(PathBuf::from);
+    match library::find(source, chosen, &library::UPSTREAM) {
+        Ok(found) => {
+            let count = library::copy(&found, &site.below(library::FOLDER))?;
+            println!("site: {count} standard instances from {found}");
+            site.replace(PAGE, r#"name="library" content="absent""#, r#"name="library" content="present""#)
+        }
+        Err(why) => {
+            println!("site: built without the standard instances: {why:#}");
+            Ok(())
+        }
+    }
+}
+
+/// `trunk serve` adds an inline script that reloads the page after each build.
+fn allow_live_reload(site: &Folder) -> Result<()> {
+    if site.text(PAGE)?.contains("__TRUNK_ADDRESS__") {
+        site.replace(PAGE, "script-src 'self'", "script-src 'self' 'unsafe-inline'")?;
+    }
+    Ok(())
+}
+
+/// Most chat programs show a preview's picture only if its address is absolute.
+fn point_preview_at(site: &Folder, address: &str) -> Result<()> {
+    let base = address.trim_end_matches(PAGE).trim_end_matches('/').replace('&', "&amp;").replace('"', "%22");
+    site.replace(PAGE, "./preview.png", &format!("{base}/preview.png"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use folder::sample;
+
+    const SOURCE: &str = include_str!("../../../index.html");
+
+    #[test]
+    fn only_a_page_with_trunks_reloader_may_run_inline_script() {
+        let allows = |page: &str| {
+            let (_guard, site) = sample(&[(PAGE, page)]);
+            allow_live_reload(&site).unwrap();
+            site.text(PAGE).unwrap().contains("script-src 'self' 'unsafe-inline'")
+        };
+        assert!(!allows(SOURCE));
+        assert!(allows(&format!("{SOURCE}<script>'{{{{__TRUNK_ADDRESS__}}}}'</script>")));
+    }
+
+    #[test]
+    fn the_preview_gets_an_absolute_address() {
+        for address in ["https://a.example/lab", "https://a.example/lab/", "https://a.example/lab/index.html"]
+        {
+            let (_guard, site) = sample(&[(PAGE, SOURCE)]);
+            point_preview_at(&site, address).unwrap();
+            assert!(site.text(PAGE).unwrap().contains(r#"content="https://a.example/lab/preview.png""#));
+        }
+    }
+}
