@@ -29,6 +29,6 @@ has_any() {
 }
 
 ensure_browsers() {
-  [[ -n ${CHROMIUM-} ]] || has_any chromium chromium-browser google-chrome || apt_install chromium fonts-liberation
-  [[ -n ${FIREFOX-} ]] || has_any firefox-esr firefox || apt_install firefox-esr
+  [[ -n ${FJSP_CHROMIUM-} ]] || has_any chromium chromium-browser google-chrome || apt_install chromium fonts-liberation
+  [[ -n ${FJSP_FIREFOX-} ]] || has_any firefox-esr firefox || apt_install firefox-esr
 }
