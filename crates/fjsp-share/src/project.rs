@@ -1,7 +1,7 @@
 //! The project file: an instance, settings and a schedule together.
 
 use crate::export::{Object, VERSION};
-use crate::read::check_count;
+use crate::read::{check_count, text};
 use crate::{ReadError, Work};
 use fjsp_core::{Instance, Placement, Schedule, Settings};
 use fjsp_formats::{Format, InstanceDocument};
@@ -25,7 +25,7 @@ pub fn project_json(work: &Work) -> String {
 
 /// Reads a project file. Its schedule is not checked.
 pub fn read_project(bytes: &[u8]) -> Result<Work, ReadError> {
-    parse(&fjsp_formats::decode(bytes, None)?.text)
+    parse(&text(bytes)?)
 }
 
 pub(crate) fn parse(text: &str) -> Result<Work, ReadError> {

@@ -144,7 +144,7 @@ impl<'a> Column<'a> {
 
 /// Spreadsheets change case and spaces, and our CSV guards a formula with an apostrophe.
 fn fold(name: &str) -> String {
-    name.trim().trim_start_matches('\'').to_lowercase()
+    name.trim().trim_start_matches('\'').replace(char::is_whitespace, " ").to_lowercase()
 }
 
 fn by_start(starts: &[Time]) -> Vec<usize> {

@@ -7,6 +7,7 @@ mod json;
 mod place;
 mod role;
 mod table;
+mod thousands;
 
 use crate::MAX_PLACEMENTS;
 use crate::export::SCHEDULE_FORMAT;
@@ -55,7 +56,7 @@ pub enum FileKind {
 
 /// What a file looks like. `None` leaves it to the readers of instances.
 pub fn file_kind(bytes: &[u8]) -> Option<FileKind> {
-    let text = fjsp_formats::decode(bytes, None).ok()?.text;
+    let text = text(bytes).ok()?;
     if !is_json(&text) {
         return table::has_header(&text).then_some(FileKind::Schedule);
     }
@@ -68,6 +69,14 @@ pub fn file_kind(bytes: &[u8]) -> Option<FileKind> {
     let mut seen = std::collections::BTreeSet::new();
     let starts = keys.any(|(key, _)| seen.insert(key) && matches!(Role::of(key), Some(Role::Start)));
     (starts || states_format(&text, SCHEDULE_FORMAT)).then_some(FileKind::Schedule)
+}
+
+/// JSON has no comments, but people put one on top. Its line stays, for the lines in messages.
+pub(crate) fn text(bytes: &[u8]) -> Result<String, ReadError> {
+    let text = fjsp_formats::decode(bytes, None)?.text;
+    let comments = || text.split_inclusive('\n').take_while(|line| line.starts_with(['#', '/']));
+    let rest = &text[comments().map(str::len).sum()..];
+    Ok(if is_json(rest) { "\n".repeat(comments().count()) + rest } else { text })
 }
 
 fn is_json(text: &str) -> bool {
@@ -83,7 +92,7 @@ fn states_format(text: &str, format: &str) -> bool {
 /// Reads CSV or JSON as a schedule of `instance`. Whether it is a valid one is for
 /// [`check`](fjsp_core::check) to say.
 pub fn read_schedule(bytes: &[u8], instance: &Instance) -> Result<Imported, ReadError> {
-    let text = fjsp_formats::decode(bytes, None)?.text;
+    let text = text(bytes)?;
     let rows = if !is_json(&text) {
         table::rows(&text)?
     } else if states_format(&text, PROJECT_FORMAT) {
@@ -154,7 +163,7 @@ impl Rows {
             return Err(ReadError(problem.into()));
         }
         check_count(rows.len())?;
-        let mut imported = place::place(&rows, instance)?;
+        let mut imported = thousands::place(rows, instance)?;
         let assumption =
             "the values have no headings, and are read as job, operation, machine, start and end";
         imported.warnings.extend(assumed.then(|| assumption.into()));

@@ -1,5 +1,7 @@
 //! What a column's heading or a JSON key stands for.
 
+use fjsp_formats::cells::parse_time;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Role {
     Job,
@@ -62,13 +64,13 @@ impl Role {
         }
     }
 
-    /// The number in `3`, `3.0`, `M3` or `Machine 3`. `Lathe 3` is a name, and has none.
+    /// The number in `3`, `3.0`, NumPy's `3.0e+00`, `M3` or `Machine 3`. `Lathe 3` is a name, and has none.
     pub(super) fn number_in(self, text: &str) -> Option<u32> {
-        let (prefix, digits) = text.split_at(text.find(|c: char| c.is_ascii_digit())?);
-        let digits = digits
-            .split_once('.')
-            .filter(|(_, rest)| rest.bytes().all(|b| b == b'0'))
-            .map_or(digits, |split| split.0);
-        (prefix.is_empty() || Self::of(prefix) == Some(self)).then(|| digits.parse().ok())?
+        let (prefix, digits) = text.split_at(text.find(char::is_numeric)?);
+        let is_own = prefix.is_empty() || Self::of(prefix) == Some(self);
+        // `O2,000` is no number, and neither is `2 000`.
+        let number =
+            parse_time(digits).ok().filter(|_| is_own && !digits.contains([',', ' ']))?.thousandths();
+        (number % 1_000 == 0).then(|| (number / 1_000).try_into().ok())?
     }
 }

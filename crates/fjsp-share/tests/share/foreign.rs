@@ -43,6 +43,10 @@ pub fn samples() -> Vec<(String, &'static [&'static str])> {
         ),
         (format!("[{}]", lines(entry, ",")), &[]),
         (lines(entry, "\n"), &[]),
+        (format!("// my solver\n[{}]", lines(entry, ",")), &[]),
+        (csv(HEADER, |row| row.map(|value| format!("{value}.000000000000000000e+00")).join(",")), &[]),
+        (csv(HEADER, |[j, o, m, s, e]| format!("{j},{o},{m},{s}.000,{e}.000")), &[]),
+        (csv(HEADER, |[j, o, m, s, e]| format!("{j},{o},Saw\u{a0}{m},{s},{e}")).replace("Saw\u{a0}3", "Booth"), &[]),
         (format!(r#"{{"makespan":5,"operations":[{}]}}"#, lines(entry, ",")), &["claims a makespan of 5"]),
         (
             r#"{"solution":{"jobs":[{"tasks":[{"machine":1,"start":0,"duration":3},{"machine":2,"start":3,"duration":2},
@@ -97,6 +101,28 @@ fn faults_are_kept_for_the_checker_however_the_file_counts() {
         let found: Vec<_> =
             check(&workshop(), &read(&text).schedule).iter().map(|fault| fault.kind).collect();
         assert_eq!(found, [kind], "{text}");
+    }
+}
+
+#[test]
+fn a_thousands_separator_is_never_a_silent_decimal_mark() {
+    let last_start = |header: &str, last: &str| {
+        let has_ends = header.ends_with("end");
+        let text = csv(header, |[j, o, m, s, e]| match (j, o) {
+            (2, 2) => format!("2;2;3;{last}"),
+            _ => format!("{j};{o};{m};{s};{}", if has_ends { e } else { e - s }),
+        });
+        let Imported { schedule, warnings, .. } = read(&text);
+        (schedule.placements()[4].start.to_string(), warnings.concat())
+    };
+    let (ends, durations) = ("job;op;machine;start;end", "job;op;machine;start;duration");
+    for mark in ['.', ','] {
+        let grouped = format!("the time 7{mark}000 is read with a thousands separator");
+        assert_eq!(last_start(ends, &format!("7{mark}000;7{mark}001")), ("7000".into(), grouped));
+        assert_eq!(last_start(ends, &format!("7{mark}125;8{mark}125")), ("7.125".into(), String::new()));
+        let (start, warning) = last_start(durations, &format!("7{mark}000;1"));
+        assert_eq!(start, "7");
+        assert!(warning.contains("is read with a decimal mark"), "{warning}");
     }
 }
 
