@@ -1,1 +1,6 @@
-//! FJSP Lab's Web Workers and their messages.
+//! FJSP Lab's Web Workers and their messages. Internal: it may change in any release.
+
+mod channel;
+pub mod solve;
+
+pub use channel::{Envelope, decode, encode, post, serve};

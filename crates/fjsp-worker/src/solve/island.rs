@@ -1,0 +1,183 @@
+//! One island of a run, worked in slices. The caller supplies the time, in seconds.
+
+use super::{Outcome, Report, Task};
+use fjsp_core::{Migrant, Schedule, Search, SettingError, Status};
+
+/// The worker reads its messages after so many seconds of work.
+const SLICE: f64 = 0.01;
+/// The seconds between reports: the least, and for each operation. The page must read and draw them.
+const REPORT_INTERVAL: f64 = 0.05;
+const REPORT_INTERVAL_PER_OPERATION: f64 = 0.000_04;
+
+/// When an island has more to do.
+#[derive(Debug, PartialEq)]
+pub(super) enum Next {
+    AtOnce,
+    /// It is ahead of its pace.
+    AfterRest,
+    /// Not until the page says so.
+    OnRequest,
+}
+
+pub(super) struct Island {
+    run: u32,
+    first: bool,
+    search: Search,
+    status: Status,
+    pace: f64,
+    /// Moved forward by each pause.
+    started: f64,
+    paused_at: Option<f64>,
+    /// The seconds spent waiting for the pace, and the elapsed time at which such a wait began.
+    rested: f64,
+    resting_since: Option<f64>,
+    report_interval: f64,
+    report_due: f64,
+    reported: Schedule,
+}
+
+impl Island {
+    pub fn new(run: u32, island: u32, task: &Task, now: f64) -> Result<Self, SettingError> {
+        let operations = task.instance.operations().len() as f64;
+        let interval = REPORT_INTERVAL.max(operations * REPORT_INTERVAL_PER_OPERATION);
+        Ok(Self {
+            run,
+            first: island == 0,
+            search: Search::new(&task.instance, &task.settings, island, task.start.as_ref())?,
+            status: Status::Running,
+            pace: task.pace,
+            started: now,
+            paused_at: None,
+            rested: 0.0,
+            resting_since: None,
+            report_interval: interval * f64::from(task.settings.islands()),
+            report_due: 0.0,
+            reported: Schedule::default(),
+        })
+    }
+
+    pub fn pause(&mut self, now: f64) {
+        self.paused_at.get_or_insert(now);
+    }
+
+    pub fn resume(&mut self, now: f64) {
+        self.started += self.paused_at.take().map_or(0.0, |paused_at| now - paused_at);
+    }
+
+    pub fn exchange(&mut self, migrants: &[Migrant]) {
+        self.search.exchange(migrants);
+        self.status = Status::Running;
+    }
+
+    /// Works for one slice.
+    pub fn work(&mut self, now: impl Fn() -> f64) -> (Next, Option<Report>) {
+        if self.paused_at.is_some() || self.status != Status::Running {
+            return (Next::OnRequest, None);
+        }
+        let began = now() - self.started;
+        self.rested += self.resting_since.take().map_or(0.0, |since| began - since);
+        let mut elapsed = began;
+        let next = loop {
+            if self.search.progress().fraction * self.pace > elapsed {
+                self.resting_since = Some(elapsed);
+                break Next::AfterRest;
+            }
+            self.status = self.search.advance(elapsed - self.rested);
+            elapsed = now() - self.started;
+            if self.status != Status::Running {
+                break Next::OnRequest;
+            }
+            if elapsed - began >= SLICE {
+                break Next::AtOnce;
+            }
+        };
+        let report = (next == Next::OnRequest || elapsed >= self.report_due).then(|| self.report(elapsed));
+        (next, report)
+    }
+
+    fn report(&mut self, elapsed: f64) -> Report {
+        let (mut best, mut history) = (None, None);
+        // An island that has stopped or waits may not be heard from again, so it says where it ends.
+        let schedule = self.search.best();
+        if schedule != self.reported {
+            self.reported = schedule.clone();
+            best = Some(schedule);
+        }
+        if self.first {
+            history = Some(self.search.history());
+        }
+        self.report_due = elapsed + self.report_interval;
+        let emigrant = (self.status == Status::Exchanging).then(|| self.search.emigrant());
+        let (run, status, progress) = (self.run, self.status, self.search.progress());
+        Report { run, status, progress, elapsed, best, history, emigrant }
+    }
+}
+
+/// Runs a task on one island, without a break.
+pub(super) fn solve(mut task: Task, now: impl Fn() -> f64) -> Result<Outcome, SettingError> {
+    task.settings.threads = 1;
+    let started = now();
+    let mut search = Search::new(&task.instance, &task.settings, 0, task.start.as_ref())?;
+    loop {
+        if let Status::Stopped(reason) = search.advance(now() - started) {
+            return Ok(Outcome { schedule: search.best(), history: search.history(), reason });
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use fjsp_core::{Algorithm, Generator, Settings, StopReason, paper::Parameters};
+    use std::cell::Cell;
+
+    fn task(pace: f64) -> Task {
+        let mut settings = Settings::new(Algorithm::Paper);
+        settings.paper = Parameters::preset("sfjs10");
+        settings.time = Some(1.0);
+        Task { instance: Generator::default().generate().unwrap(), settings, start: None, pace }
+    }
+
+    /// A clock on which each reading takes 20 µs.
+    fn clock(time: &Cell<f64>) -> impl Fn() -> f64 + Copy {
+        || time.replace(time.get() + 0.000_02)
+    }
+
+    fn finish(island: &mut Island, time: &Cell<f64>) -> Vec<Report> {
+        let mut reports = Vec::new();
+        loop {
+            let (next, report) = island.work(clock(time));
+            reports.extend(report);
+            match next {
+                Next::AtOnce => {}
+                Next::AfterRest => time.set(time.get() + 0.015),
+                Next::OnRequest => return reports,
+            }
+        }
+    }
+
+    #[test]
+    fn a_pace_stretches_the_run_but_changes_neither_result_nor_time_limit() {
+        let time = Cell::new(0.0);
+        let reports = finish(&mut Island::new(1, 0, &task(3.0), 0.0).unwrap(), &time);
+        let last = reports.last().unwrap();
+        assert_eq!(last.status, Status::Stopped(StopReason::Finished));
+        assert!((2.9..3.1).contains(&last.elapsed), "{}", last.elapsed);
+        assert!((40..=62).contains(&reports.len()), "{}", reports.len());
+        let best = reports.into_iter().filter_map(|report| report.best).next_back();
+        assert_eq!(best, Some(solve(task(0.0), clock(&time)).unwrap().schedule));
+    }
+
+    #[test]
+    fn a_pause_does_no_work_and_uses_no_time() {
+        let time = Cell::new(0.0);
+        let mut island = Island::new(1, 0, &task(0.0), 0.0).unwrap();
+        island.pause(0.0);
+        assert!(finish(&mut island, &time).is_empty());
+        time.set(100.0);
+        island.resume(100.0);
+        let last = finish(&mut island, &time).pop().unwrap();
+        assert_eq!(last.status, Status::Stopped(StopReason::Finished));
+        assert!(last.elapsed < 1.0);
+    }
+}
