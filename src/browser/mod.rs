@@ -1,0 +1,40 @@
+//! Thin wrappers around the web platform. Their errors are words for the user.
+
+pub(crate) mod address;
+mod clipboard;
+mod files;
+mod media;
+pub(crate) mod storage;
+
+pub use address::base_url;
+pub use clipboard::copy;
+pub use files::{download, download_blob, fetch_bytes, file_stem, read_blob};
+pub use media::matches_media;
+
+use leptos::prelude::{document, window};
+use wasm_bindgen::{JsCast, JsValue};
+
+/// Seconds since the page began to load.
+pub fn now() -> f64 {
+    window().performance().map_or(0.0, |clock| clock.now() / 1000.0)
+}
+
+pub fn cores() -> u32 {
+    (window().navigator().hardware_concurrency() as u32).max(1)
+}
+
+/// One core is left to the page.
+pub fn default_workers() -> u32 {
+    (cores() - 1).clamp(1, 8)
+}
+
+/// Whether the site was built with the standard instances.
+pub fn has_library() -> bool {
+    !matches!(document().query_selector("meta[name=library][content=absent]"), Ok(Some(_)))
+}
+
+/// The message of a JavaScript exception.
+pub fn describe(error: &JsValue) -> String {
+    let message = error.dyn_ref::<js_sys::Error>().map(|error| error.message().into());
+    message.or_else(|| error.as_string()).unwrap_or_else(|| "unknown error".to_owned())
+}

@@ -1,0 +1,47 @@
+//! Opening the built-in examples and the standard instances.
+
+use super::{App, Opening};
+use crate::browser::fetch_bytes;
+use fjsp_core::Instance;
+use fjsp_library::{Entry, Example, content_hash};
+use leptos::{prelude::*, task::spawn_local};
+
+/// Fetches a standard instance from the site. The error is a sentence for the user.
+pub async fn fetch_entry(entry: &'static Entry) -> Result<Instance, String> {
+    let failure =
+        |why: &str| format!("{} could not be loaded: {why}. Check the connection and try again.", entry.name);
+    let bytes = fetch_bytes(&format!("library/{}", entry.path)).await.map_err(|why| failure(&why))?;
+    // A public network may answer with its sign-in page.
+    let mut options = fjsp_formats::ReadOptions::default();
+    options.name = entry.name.to_owned();
+    let instance = fjsp_formats::read(&bytes, &options).ok().map(|reading| reading.instance);
+    let instance = instance.filter(|instance| content_hash(instance) == entry.hash);
+    instance.ok_or_else(|| failure("the server sent something else"))
+}
+
+impl App {
+    pub fn open_example(self, example: &Example) {
+        self.open(Opening { note: example.description.to_owned(), ..Opening::new(example.instance()) });
+    }
+
+    /// Fetches and opens it, unless the user has chosen another shop by then.
+    pub fn open_entry(self, entry: &'static Entry) {
+        let (waiting, openings) = (Some(format!("Loading {}…", entry.name)), self.openings.get_untracked());
+        self.loading.set(waiting.clone());
+        spawn_local(async move {
+            let fetched = fetch_entry(entry).await;
+            if *self.loading.read_untracked() != waiting {
+                return;
+            }
+            self.loading.set(None);
+            match fetched {
+                _ if self.openings.get_untracked() != openings => {}
+                Ok(instance) => {
+                    let note = format!("A standard instance of the {} family.", entry.family.title);
+                    self.open(Opening { note, ..Opening::new(instance) });
+                }
+                Err(why) => self.fail(why),
+            }
+        });
+    }
+}

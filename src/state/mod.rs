@@ -1,0 +1,191 @@
+//! What the page knows. Views read the signals of [`App`] and change them through its methods.
+
+mod desk;
+pub(crate) mod form;
+mod library;
+mod notices;
+pub mod number;
+mod route;
+mod runs;
+mod search;
+mod shown;
+mod storage;
+
+pub use desk::Opening;
+pub(crate) use desk::{Desk, Shelved};
+pub use library::fetch_entry;
+pub(crate) use notices::{Notice, Severity};
+pub use route::{Route, Tab};
+pub use runs::Run;
+pub use search::Phase;
+pub use shown::{Shown, Source};
+
+use crate::browser::address;
+use crate::worker::{Figures, Pool};
+use fjsp_core::{Instance, Sample, Schedule, Settings, Time};
+use fjsp_library::{Entry, Example};
+use form::Form;
+use leptos::prelude::*;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::{any::Any, ops::Deref, sync::Arc};
+
+/// A handle on the page's one state, which lives as long as the page.
+#[derive(Clone, Copy)]
+pub struct App(&'static State);
+
+pub struct State {
+    pub instance: Memo<Instance>,
+    /// The standard instance that it is, if any.
+    pub entry: Memo<Option<&'static Entry>>,
+    pub lower_bound: Memo<Time>,
+    pub best_known: Memo<Option<Time>>,
+    /// Counts the calls of [`App::open`].
+    pub openings: Signal<u32>,
+    /// The editor's work on the instance, while that is no valid instance.
+    pub draft: RwSignal<Option<String>>,
+    pub shown: Signal<Arc<Shown>>,
+    pub schedule: Signal<Schedule>,
+    /// The convergence of the shown run.
+    pub history: Signal<Vec<Sample>>,
+    /// The form's last valid settings.
+    pub settings: Memo<Settings>,
+    pub phase: Signal<Phase>,
+    /// Newest first.
+    pub runs: Signal<Vec<Arc<Run>>>,
+    /// The finished run whose schedule is shown.
+    pub last_run: Signal<Option<Arc<Run>>>,
+    /// What is being fetched or read.
+    pub loading: RwSignal<Option<String>>,
+    /// The address after its `#`.
+    pub fragment: Signal<String>,
+    pub route: Memo<Route>,
+    pub(crate) form: Form,
+    pub(crate) shop: Signal<desk::Shop>,
+    pub(crate) shelf: Signal<Vec<Shelved>>,
+    pub(crate) figures: Signal<Option<Figures>>,
+    pub(crate) notices: Signal<Vec<Notice>>,
+    pub(crate) announcement: RwSignal<String>,
+    inner: Inner,
+}
+
+/// The writable side of the signals.
+#[derive(Clone, Copy)]
+struct Inner {
+    shop: RwSignal<desk::Shop>,
+    shelf: RwSignal<Vec<Shelved>>,
+    openings: RwSignal<u32>,
+    shown: RwSignal<Arc<Shown>>,
+    history: RwSignal<Vec<Sample>>,
+    figures: RwSignal<Option<Figures>>,
+    phase: RwSignal<Phase>,
+    runs: RwSignal<Vec<Arc<Run>>>,
+    last_run: RwSignal<Option<Arc<Run>>>,
+    notices: RwSignal<Vec<Notice>>,
+    fragment: RwSignal<String>,
+    search: StoredValue<Option<search::Started>>,
+    pool: StoredValue<Option<Pool>, LocalStorage>,
+    mirror: StoredValue<storage::Mirror>,
+    kept: StoredValue<Vec<Box<dyn Any + Send + Sync>>>,
+    owner: StoredValue<Owner>,
+}
+
+impl Deref for App {
+    type Target = State;
+
+    fn deref(&self) -> &State {
+        self.0
+    }
+}
+
+pub fn use_app() -> App {
+    expect_context()
+}
+
+impl App {
+    /// Makes the state, from storage or else with the opening example, and offers it to [`use_app`].
+    pub(crate) fn provide() -> Self {
+        let example = Example::opening();
+        let first = example.instance();
+        let form = Form::new(&first);
+        let inner = Inner {
+            shown: RwSignal::new(Arc::new(Shown::start(&first))),
+            shop: RwSignal::new(desk::Shop::new(first, example.description.to_owned())),
+            shelf: RwSignal::default(),
+            openings: RwSignal::default(),
+            history: RwSignal::default(),
+            figures: RwSignal::default(),
+            phase: RwSignal::default(),
+            runs: RwSignal::default(),
+            last_run: RwSignal::default(),
+            notices: RwSignal::default(),
+            fragment: RwSignal::new(address::fragment()),
+            search: StoredValue::default(),
+            pool: StoredValue::new_local(None),
+            mirror: StoredValue::default(),
+            kept: StoredValue::default(),
+            owner: StoredValue::new(Owner::current().expect("the page is being mounted")),
+        };
+        let instance = Memo::new(move |_| inner.shop.read().instance.clone());
+        let entry = Memo::new(move |_| fjsp_library::recognise(&instance.read()));
+        let app = Self(Box::leak(Box::new(State {
+            instance,
+            entry,
+            lower_bound: Memo::new(move |_| fjsp_core::lower_bound(&instance.read())),
+            best_known: Memo::new(move |_| entry.get().map(|entry| entry.best_known)),
+            openings: inner.openings.into(),
+            draft: RwSignal::default(),
+            shown: inner.shown.into(),
+            schedule: Signal::derive(move || inner.shown.read().schedule.clone()),
+            history: inner.history.into(),
+            settings: form.last_valid(),
+            phase: inner.phase.into(),
+            runs: inner.runs.into(),
+            last_run: inner.last_run.into(),
+            loading: RwSignal::default(),
+            fragment: inner.fragment.into(),
+            route: Memo::new(move |_| Route::parse(&inner.fragment.read())),
+            form,
+            shop: inner.shop.into(),
+            shelf: inner.shelf.into(),
+            figures: inner.figures.into(),
+            notices: inner.notices.into(),
+            announcement: RwSignal::default(),
+            inner,
+        })));
+        provide_context(app);
+        app.follow_address();
+        app.follow_storage();
+        app
+    }
+
+    /// The page's one value of type `T`, for state that outlives its tab. It is made at the first call.
+    pub fn keep<T: Clone + Send + Sync + 'static>(self, make: impl FnOnce() -> T) -> T {
+        let kept = self.inner.kept.with_value(|kept| kept.iter().find_map(|any| any.downcast_ref().cloned()));
+        kept.unwrap_or_else(|| {
+            let value = self.inner.owner.get_value().with(|| untrack(make));
+            self.inner.kept.write_value().push(Box::new(value.clone()));
+            value
+        })
+    }
+
+    pub fn set_settings(self, settings: &Settings) {
+        self.form.fill(settings);
+    }
+}
+
+fn random() -> u64 {
+    getrandom::u64().expect("the browser has a source of random numbers")
+}
+
+/// A seed that is short enough to read out to a class.
+pub fn fresh_seed() -> u64 {
+    1 + random() % 999_999
+}
+
+/// Names a stored thing, and tells its age: later ones are larger. The random part keeps tabs apart.
+fn fresh_id() -> u64 {
+    static LAST: AtomicU64 = AtomicU64::new(0);
+    let id = (js_sys::Date::now() as u64 * 1_000 + random() % 1_000).max(LAST.load(Ordering::Relaxed) + 1);
+    LAST.store(id, Ordering::Relaxed);
+    id
+}

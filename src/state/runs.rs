@@ -1,0 +1,84 @@
+//! The recent runs.
+
+use super::{App, Opening, Phase, Source};
+use crate::worker::Figures;
+use fjsp_core::{Instance, Sample, Schedule, Settings, StopReason};
+use leptos::prelude::*;
+use std::sync::Arc;
+
+const RECENT_RUNS: usize = 20;
+
+/// A run that has ended, with a valid schedule.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Run {
+    pub id: u64,
+    pub instance: Instance,
+    /// With the paper's parameters written out, if it used them.
+    pub settings: Settings,
+    pub schedule: Schedule,
+    pub history: Vec<Sample>,
+    pub reason: StopReason,
+    /// Of all islands together.
+    pub iterations: u64,
+    pub seconds: f64,
+    /// Whether it began from a schedule, so that its settings alone do not repeat it.
+    pub continued: bool,
+}
+
+impl Run {
+    pub fn label(&self) -> String {
+        format!("{}, seed {}", self.settings.algorithm, self.settings.seed)
+    }
+
+    /// The share of the paper's cooling that was done, if a limit cut it short.
+    pub(crate) fn cooling_cut_at(&self) -> Option<f64> {
+        let limited = matches!(self.reason, StopReason::TimeLimit | StopReason::IterationLimit);
+        let parameters = self.settings.paper.as_ref().filter(|_| limited)?;
+        Some(self.iterations as f64 / parameters.moves() as f64)
+    }
+}
+
+impl App {
+    /// Shows a run's schedule and convergence again, with its shop and settings.
+    pub fn show_run(self, run: &Arc<Run>) {
+        if self.instance.get_untracked() != run.instance {
+            self.open(Opening::new(run.instance.clone()));
+        }
+        self.show(run.schedule.clone(), Source::Run, Some(run.settings.clone()));
+        self.set_settings(&run.settings);
+        self.recall(run);
+    }
+
+    pub fn forget_run(self, id: u64) {
+        self.inner.runs.write().retain(|run| run.id != id);
+    }
+
+    /// Puts a run around the shown schedule, which is its own.
+    pub(super) fn recall(self, run: &Arc<Run>) {
+        let last = run.history.last().copied().unwrap_or_default();
+        self.inner.figures.set(Some(Figures {
+            iterations: run.iterations,
+            seconds: run.seconds,
+            elapsed: run.seconds,
+            fraction: 1.0,
+            current: last.current,
+            temperature: last.temperature,
+        }));
+        self.inner.history.set(run.history.clone());
+        self.inner.last_run.set(Some(Arc::clone(run)));
+        self.inner.phase.set(Phase::Done);
+    }
+
+    /// The oldest run makes room, unless it is the best on the newest run's shop.
+    pub(super) fn remember(self, run: Arc<Run>) {
+        let mut runs = self.inner.runs.write();
+        let place = runs.partition_point(|newer| newer.id > run.id);
+        runs.insert(place, run);
+        while runs.len() > RECENT_RUNS {
+            let same_shop = (0..runs.len()).filter(|&index| runs[index].instance == runs[0].instance);
+            let best = same_shop.min_by_key(|&index| runs[index].schedule.makespan());
+            let oldest = runs.len() - 1;
+            runs.remove(if best == Some(oldest) { oldest - 1 } else { oldest });
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! Starting, pausing and stopping a run, and taking in what it reports.
+
+use super::{App, Run, Severity, Shown, Source, fresh_id};
+use crate::worker::{Event, Pool, Standing, WorkerError};
+use fjsp_core::{Algorithm, Schedule, Settings, StopReason, paper::Parameters};
+use fjsp_worker::solve::Task;
+use leptos::prelude::*;
+use std::sync::Arc;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Phase {
+    #[default]
+    Idle,
+    Running,
+    Paused,
+    Done,
+    Error,
+}
+
+impl Phase {
+    pub fn is_active(self) -> bool {
+        matches!(self, Self::Running | Self::Paused)
+    }
+}
+
+/// The run under way.
+#[derive(Clone)]
+pub(super) struct Started {
+    settings: Settings,
+    continued: bool,
+}
+
+impl App {
+    /// Runs with the form's settings.
+    pub fn run(self) {
+        self.run_form(None);
+    }
+
+    /// Puts the settings in the form and runs with them, from `start` if one is given.
+    pub fn run_with(self, settings: Settings, start: Option<Schedule>) {
+        self.set_settings(&settings);
+        self.run_form(start);
+    }
+
+    /// Runs the strongest search, with the form's seed and limits.
+    pub fn find_best(self) {
+        self.form.algorithm.set(Algorithm::Memetic.to_string());
+        self.run();
+    }
+
+    pub(crate) fn run_form(self, start: Option<Schedule>) {
+        self.stop();
+        self.dismiss(Severity::Error);
+        let mut settings = match self.form.submit() {
+            Ok(settings) => settings,
+            Err(error) => return self.fail(format!("Correct the settings first: {error}.")),
+        };
+        let instance = self.instance.get_untracked();
+        let mut pace = 0.0;
+        if settings.algorithm == Algorithm::Paper {
+            settings.paper.get_or_insert_with(|| Parameters::for_instance(&instance));
+            pace = self.form.pace.read_untracked().parse().unwrap_or_default();
+        }
+        let continued = start.is_some() && !settings.algorithm.is_dispatch_rule();
+        self.shelve_hand_work();
+        self.present(Arc::unwrap_or_clone(self.shown.get_untracked()));
+        self.inner.search.set_value(Some(Started { settings: settings.clone(), continued }));
+        self.inner.phase.set(Phase::Running);
+        self.pool().start(&Task { instance, settings, start, pace });
+    }
+
+    pub fn pause(self) {
+        self.switch(Phase::Running, Phase::Paused);
+    }
+
+    pub fn resume(self) {
+        self.switch(Phase::Paused, Phase::Running);
+    }
+
+    /// Ends the run, if there is one, and keeps its best schedule.
+    pub fn stop(self) {
+        if self.phase.get_untracked().is_active() {
+            self.pool().stop();
+        }
+    }
+
+    fn switch(self, from: Phase, to: Phase) {
+        if self.phase.get_untracked() == from {
+            self.inner.phase.set(to);
+            self.pool().set_paused(to == Phase::Paused);
+        }
+    }
+
+    fn pool(self) -> Pool {
+        let on_event = move |event| match event {
+            Event::Progress(standing) => self.advance(standing),
+            Event::Ended(standing, result) => self.finish(standing, result),
+        };
+        self.inner.pool.write_value().get_or_insert_with(|| Pool::new(on_event)).clone()
+    }
+
+    fn advance(self, standing: Standing) {
+        let Some(Started { settings, .. }) = self.inner.search.get_value() else { return };
+        let is_first = self.figures.read_untracked().is_none();
+        if is_first || self.shown.read_untracked().schedule != standing.best {
+            let shown =
+                Shown::new(&self.instance.get_untracked(), standing.best, Source::Run, Some(settings));
+            self.inner.shown.set(Arc::new(shown));
+        }
+        self.inner.history.set(standing.history);
+        self.inner.figures.set(Some(standing.figures));
+    }
+
+    fn finish(self, standing: Option<Standing>, result: Result<StopReason, WorkerError>) {
+        let reason = result.clone().unwrap_or(StopReason::Interrupted);
+        let run = standing.and_then(|standing| {
+            self.advance(standing);
+            untrack(|| self.record(reason))
+        });
+        self.inner.search.set_value(None);
+        self.inner.phase.set(if run.is_some() { Phase::Done } else { Phase::Idle });
+        self.inner.last_run.set(run.clone());
+        run.into_iter().for_each(|run| self.remember(run));
+        if let Err(error) = result {
+            self.inner.phase.set(Phase::Error);
+            self.fail(error.to_string());
+        }
+    }
+
+    fn record(self, reason: StopReason) -> Option<Arc<Run>> {
+        let (Started { settings, continued }, figures) =
+            (self.inner.search.get_value()?, self.figures.get()?);
+        let shown = Some(self.shown.get()).filter(|shown| shown.is_valid())?;
+        Some(Arc::new(Run {
+            id: fresh_id(),
+            instance: self.instance.get(),
+            settings,
+            schedule: shown.schedule.clone(),
+            history: self.history.get(),
+            reason,
+            iterations: figures.iterations,
+            seconds: figures.seconds,
+            continued,
+        }))
+    }
+}

@@ -1,0 +1,106 @@
+//! Desks and runs as they are stored. `tests/frozen/storage-1.json` must stay readable.
+
+use crate::state::{Desk, Run, Shown, Source, desk::Shop};
+use fjsp_core::{Instance, JobId, MachineId, Placement, Sample, Schedule, Settings, StopReason, Time, check};
+use serde::{Deserialize, Serialize};
+use std::sync::Arc;
+
+/// Job, operation, machine, start and end.
+type Bar = (JobId, u32, MachineId, Time, Time);
+/// Iterations, seconds, current makespan, best makespan and temperature.
+type Point = (u64, f32, Time, Time, Option<f32>);
+
+/// One shape serves desks and runs; the key says which it is.
+#[derive(Default, Serialize, Deserialize)]
+pub(super) struct Record {
+    schedule: Vec<Bar>,
+    /// Those that made the schedule.
+    settings: Option<Settings>,
+    desk: Option<DeskPart>,
+    run: Option<RunPart>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct DeskPart {
+    note: String,
+    edited: bool,
+    draft: Option<String>,
+    source: Source,
+    around: Option<Around>,
+}
+
+/// What a tab has around its open desk.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(super) struct Around {
+    pub form: Settings,
+    pub pace: String,
+    /// The run whose schedule is shown.
+    pub run: Option<u64>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct RunPart {
+    history: Vec<Point>,
+    reason: StopReason,
+    iterations: u64,
+    seconds: f64,
+    continued: bool,
+}
+
+impl Record {
+    pub fn of_desk(desk: &Desk, around: Option<&Around>) -> Self {
+        let Desk { shop, shown, draft } = desk.clone();
+        let (source, around) = (shown.source.clone(), around.cloned());
+        let desk = Some(DeskPart { note: shop.note, edited: shop.edited, draft, source, around });
+        Self { schedule: bars(&shown.schedule), settings: shown.settings.clone(), desk, run: None }
+    }
+
+    pub fn of_run(run: &Run) -> Self {
+        let point = |sample: &Sample| {
+            let temperature = sample.temperature.map(|temperature| temperature as f32);
+            (sample.iterations, sample.seconds as f32, sample.current, sample.best, temperature)
+        };
+        let Run { reason, iterations, seconds, continued, .. } = *run;
+        let history = run.history.iter().map(point).collect();
+        let part = RunPart { history, reason, iterations, seconds, continued };
+        Self {
+            schedule: bars(&run.schedule),
+            settings: Some(run.settings.clone()),
+            desk: None,
+            run: Some(part),
+        }
+    }
+
+    pub fn into_desk(self, instance: Instance) -> Option<(Desk, Option<Around>)> {
+        let DeskPart { note, edited, draft, source, around } = self.desk?;
+        let shown = Arc::new(Shown::new(&instance, schedule(self.schedule), source, self.settings));
+        Some((Desk { shop: Shop { instance, note, edited }, shown, draft }, around))
+    }
+
+    pub fn into_run(self, id: u64, instance: Instance) -> Option<Run> {
+        let sample = |(iterations, seconds, current, best, temperature): Point| {
+            let mut sample = Sample::default();
+            (sample.iterations, sample.current, sample.best) = (iterations, current, best);
+            (sample.seconds, sample.temperature) = (seconds.into(), temperature.map(f64::from));
+            sample
+        };
+        let RunPart { history, reason, iterations, seconds, continued } = self.run?;
+        let schedule =
+            Some(schedule(self.schedule)).filter(|schedule| check(&instance, schedule).is_empty())?;
+        let (settings, history) = (self.settings?, history.into_iter().map(sample).collect());
+        Some(Run { id, instance, settings, schedule, history, reason, iterations, seconds, continued })
+    }
+}
+
+fn bars(schedule: &Schedule) -> Vec<Bar> {
+    schedule
+        .placements()
+        .iter()
+        .map(|bar| (bar.job, bar.operation, bar.machine, bar.start, bar.end))
+        .collect()
+}
+
+fn schedule(bars: Vec<Bar>) -> Schedule {
+    let placement = |(job, operation, machine, start, end)| Placement { job, operation, machine, start, end };
+    bars.into_iter().map(placement).collect::<Vec<_>>().into()
+}

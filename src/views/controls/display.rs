@@ -1,0 +1,28 @@
+//! Figures and tables.
+
+use leptos::prelude::*;
+
+/// A labelled number, inside a `<dl class="figures">`.
+#[component]
+pub fn Figure(
+    #[prop(into)] label: String,
+    #[prop(into)] value: Signal<String>,
+    #[prop(into, optional)] note: Option<Signal<String>>,
+    #[prop(into, optional)] testid: Option<String>,
+) -> impl IntoView {
+    view! {
+        <div>
+            <dt>{label}</dt>
+            <dd>
+                <span data-testid=testid>{value}</span>
+                {note.map(|note| view! { " " <small>{note}</small> })}
+            </dd>
+        </div>
+    }
+}
+
+/// Lets something wide or long scroll, by keyboard too.
+#[component]
+pub fn Scroll(#[prop(into)] label: String, children: Children) -> impl IntoView {
+    view! { <div class="scroll" role="group" tabindex="0" aria-label=label>{children()}</div> }
+}

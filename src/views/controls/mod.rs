@@ -1,0 +1,21 @@
+//! The small controls that every view is made of. `style/base.css` styles them.
+
+mod choices;
+mod dialog;
+mod display;
+mod fields;
+pub mod icon;
+
+pub use choices::{Check, Segmented};
+pub use dialog::Dialog;
+pub use display::{Figure, Scroll};
+pub use fields::{SelectField, TextField};
+pub use icon::Icon;
+
+use std::sync::atomic::{AtomicU32, Ordering};
+
+/// An id that no other element has.
+pub fn unique_id() -> String {
+    static NEXT: AtomicU32 = AtomicU32::new(0);
+    format!("id-{}", NEXT.fetch_add(1, Ordering::Relaxed))
+}

@@ -1,0 +1,52 @@
+//! The shops that can be opened without a file: examples, standard instances and the user's own.
+
+mod own;
+mod standard;
+
+use super::controls::{Dialog, Icon, Segmented, icon};
+use crate::state::use_app;
+use fjsp_library::{EXAMPLES, Example};
+use leptos::prelude::*;
+use own::OwnShops;
+use standard::StandardInstances;
+
+const SHELVES: &[(&str, &str)] = &[("examples", "Examples"), ("standard", "Standard"), ("own", "Your shops")];
+
+#[component]
+pub(super) fn LibraryButton() -> impl IntoView {
+    let open = RwSignal::new(false);
+    let (shelf, query) = (RwSignal::new(SHELVES[0].0.to_owned()), RwSignal::default());
+    let content = move || match shelf.get().as_str() {
+        "standard" => view! { <StandardInstances open query /> }.into_any(),
+        "own" => view! { <OwnShops open /> }.into_any(),
+        _ => view! { <Examples open /> }.into_any(),
+    };
+    view! {
+        <button aria-haspopup="dialog" on:click=move |_| open.set(true)><Icon path=icon::FOLDER />"Library"</button>
+        <Dialog title="Library" open wide=true>
+            <div class="library stack">
+                <Segmented label="Part of the library" value=shelf options=SHELVES />
+                {content}
+            </div>
+        </Dialog>
+    }
+}
+
+#[component]
+fn Examples(open: RwSignal<bool>) -> impl IntoView {
+    let app = use_app();
+    let card = |example: &'static Example| {
+        let choose = move |_| {
+            app.open_example(example);
+            open.set(false);
+        };
+        view! {
+            <button class="card" on:click=choose>
+                <strong>{example.title}</strong>
+                <span>{example.description}</span>
+                <span class="help">{example.instance().summary()}</span>
+            </button>
+        }
+    };
+    view! { <div class="cards">{EXAMPLES.iter().map(card).collect_view()}</div> }
+}

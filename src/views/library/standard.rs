@@ -1,0 +1,79 @@
+//! The standard instances, searchable and by family.
+
+use crate::browser::has_library;
+use crate::state::use_app;
+use crate::views::controls::{Scroll, SelectField, TextField};
+use crate::views::words::plural;
+use fjsp_library::{CREDIT, Entry, FAMILIES};
+use leptos::prelude::*;
+
+#[component]
+pub(super) fn StandardInstances(open: RwSignal<bool>, query: RwSignal<String>) -> impl IntoView {
+    if !has_library() {
+        return view! {
+            <p class="empty">
+                "This copy of FJSP Lab was built without the standard instances. You can still open their files."
+            </p>
+        }
+        .into_any();
+    }
+    let family = RwSignal::new(String::new());
+    let families = FAMILIES.iter().map(|family| (family.key, family.title));
+    let families: Vec<_> = [("", "All families")]
+        .into_iter()
+        .chain(families)
+        .map(|(key, title)| (key.into(), title.into()))
+        .collect();
+    let found = Memo::new(move |_| {
+        let mut found = fjsp_library::search(&query.read());
+        found.retain(|entry| entry.family.key.starts_with(&*family.read()));
+        found
+    });
+    let tally = move || match found.read().len() {
+        0 => "No instance matches. Try fewer words, or all families.".to_owned(),
+        count => format!("{}. {CREDIT}", plural(count, "instance")),
+    };
+    let numbers = ["Jobs", "Machines", "Operations", "Published bound", "Best known"];
+    view! {
+        <div class="fields">
+            <TextField label="Search" value=query placeholder="mk01, 10x6, open…" />
+            <SelectField label="Family" value=family options=families />
+        </div>
+        <Scroll label="Standard instances">
+            <table class="table">
+                <thead>
+                    <tr>
+                        <th>"Instance"</th>
+                        <th>"Family"</th>
+                        {Vec::from(numbers.map(|title| view! { <th class="num">{title}</th> }))}
+                    </tr>
+                </thead>
+                <tbody>{move || found.get().into_iter().map(|entry| row(entry, open)).collect_view()}</tbody>
+            </table>
+        </Scroll>
+        <p class="help">{tally}</p>
+    }
+    .into_any()
+}
+
+fn row(entry: &'static Entry, open: RwSignal<bool>) -> impl IntoView {
+    let app = use_app();
+    let choose = move |_| {
+        app.open_entry(entry);
+        open.set(false);
+    };
+    view! {
+        <tr>
+            <th scope="row"><button class="link" on:click=choose>{entry.name}</button></th>
+            <td>{entry.family.title}</td>
+            <td class="num">{entry.jobs}</td>
+            <td class="num">{entry.machines}</td>
+            <td class="num">{entry.operations}</td>
+            <td class="num">{entry.lower_bound.to_string()}</td>
+            <td class="num">
+                {entry.is_open().then(|| view! { <span class="badge">"open"</span>" " })}
+                {entry.best_known.to_string()}
+            </td>
+        </tr>
+    }
+}

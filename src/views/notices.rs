@@ -1,0 +1,49 @@
+//! Errors, warnings and remarks, above whichever tab is open.
+
+use super::controls::{Icon, icon};
+use crate::state::{Notice, Severity, use_app};
+use leptos::{html, prelude::*};
+
+#[component]
+pub(super) fn Notices() -> impl IntoView {
+    let app = use_app();
+    let list = move |errors: bool| {
+        let notices = move || {
+            let mut notices = app.notices.get();
+            notices.retain(|notice| (notice.severity == Severity::Error) == errors);
+            notices
+        };
+        view! { <For each=notices key=Notice::clone let:notice><Line notice /></For> }
+    };
+    view! {
+        <div class="notices no-print" data-testid="notices">
+            {list(true)}
+            <div aria-live="polite">{list(false)}</div>
+        </div>
+    }
+}
+
+#[component]
+fn Line(notice: Notice) -> impl IntoView {
+    let app = use_app();
+    let line = NodeRef::<html::Div>::new();
+    let is_error = notice.severity == Severity::Error;
+    let (is_warning, text) = (notice.severity == Severity::Warning, notice.text.clone());
+    if is_error {
+        // Its cause may be far down the page.
+        line.on_load(|line| line.scroll_into_view_with_bool(false));
+    }
+    view! {
+        <div
+            node_ref=line
+            class="notice"
+            class:error=is_error
+            class:warning=is_warning
+        >
+            <p role=is_error.then_some("alert")>{text}</p>
+            <button class="quiet small icon-only" aria-label="Dismiss" on:click=move |_| app.dismiss_notice(&notice)>
+                <Icon path=icon::CLOSE />
+            </button>
+        </div>
+    }
+}

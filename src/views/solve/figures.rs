@@ -1,0 +1,65 @@
+//! The numbers of the shown schedule and of its search.
+
+use crate::state::{Shown, Source, use_app};
+use crate::views::controls::Figure;
+use crate::views::words::{NONE, gap, rounded, seconds};
+use crate::worker::Figures;
+use fjsp_core::Time;
+use leptos::prelude::*;
+
+#[component]
+pub(super) fn ScheduleFigures() -> impl IntoView {
+    let app = use_app();
+    let makespan = Memo::new(move |_| app.shown.read().schedule.makespan());
+    let against = move |label, reference: Signal<Time>| {
+        let note = Signal::derive(move || match (makespan.get(), reference.get()) {
+            _ if !app.shown.read().is_valid() => String::new(),
+            (makespan, reference) if makespan == reference => "reached".to_owned(),
+            (makespan, reference) if makespan < reference => "beaten!".to_owned(),
+            (makespan, reference) => format!("gap {}", gap(makespan, reference)),
+        });
+        view! { <Figure label value=Signal::derive(move || reference.get().to_string()) note /> }
+    };
+    view! {
+        <div class="schedule-head">
+            <dl class="figures">
+                <Figure label="Makespan" testid="makespan" value=Signal::derive(move || makespan.get().to_string()) />
+                {against("Lower bound", app.lower_bound.into())}
+                {move || app.best_known.get().map(|best| against("Best known", best.into()))}
+            </dl>
+            <p class="help" data-testid="origin">{move || origin(&app.shown.read())}</p>
+        </div>
+    }
+}
+
+fn origin(shown: &Shown) -> String {
+    match (&shown.source, &shown.settings) {
+        _ if !shown.is_valid() => "This schedule is not valid.".to_owned(),
+        (Source::Start, _) => "The makespan is when the last job ends. This schedule is a random one: \
+            press Run to shorten it."
+            .to_owned(),
+        (Source::Hand, _) => "Made by hand".to_owned(),
+        (Source::File(name), _) => format!("From {name}"),
+        (_, Some(settings)) => format!("{}, seed {}", settings.algorithm.title(), settings.seed),
+        (_, None) => "From a link".to_owned(),
+    }
+}
+
+#[component]
+pub(super) fn SearchFigures() -> impl IntoView {
+    let app = use_app();
+    let figure = |label, write: fn(Figures) -> Option<String>| {
+        let value =
+            Signal::derive(move || app.figures.get().and_then(write).unwrap_or_else(|| NONE.to_owned()));
+        view! { <Figure label value /> }
+    };
+    view! {
+        <dl class="figures search-figures">
+            {figure("Current makespan", |now| Some(now.current.to_string()))}
+            {figure("Temperature", |now| now.temperature.map(|degrees| format!("{degrees:.2}")))}
+            {figure("Iterations", |now| Some(rounded(now.iterations as f64)))}
+            {figure("Iterations a second", |now| (now.seconds > 0.0).then(|| rounded(now.iterations as f64 / now.seconds)))}
+            {figure("Computing time", |now| Some(seconds(now.seconds)))}
+        </dl>
+    }
+}

@@ -1,0 +1,69 @@
+//! The recent runs, each a click away.
+
+use crate::state::{Run, Tab, use_app};
+use crate::views::controls::{Icon, Scroll, icon};
+use crate::views::words::{count, seconds, title};
+use leptos::prelude::*;
+use std::sync::Arc;
+
+#[component]
+pub(super) fn RecentRuns() -> impl IntoView {
+    let app = use_app();
+    view! {
+        <Show when=move || !app.runs.read().is_empty()>
+            <section class="panel solve-recent no-print">
+                <div class="panel-head">
+                    <h2>"Recent runs"</h2>
+                    <a href=Tab::Compare.href()>"Side by side"</a>
+                </div>
+                <Scroll label="Recent results">
+                    <table class="table" data-testid="recent-runs">
+                        <thead>
+                            <tr>
+                                <th>"Shop"</th>
+                                <th class="num">"Makespan"</th>
+                                <th>"Search"</th>
+                                <th class="num">"Iterations"</th>
+                                <th class="num">"Time"</th>
+                                <th>"End"</th>
+                                <th><span class="sr-only">"Actions"</span></th>
+                            </tr>
+                        </thead>
+                        <tbody>
+                            <For each=move || app.runs.get() key=|run| run.id let:run><Row run /></For>
+                        </tbody>
+                    </table>
+                </Scroll>
+            </section>
+        </Show>
+    }
+}
+
+#[component]
+fn Row(run: Arc<Run>) -> impl IntoView {
+    let app = use_app();
+    let (id, label, shown) = (run.id, run.label(), Arc::clone(&run));
+    let is_shown = move || app.last_run.read().as_ref().is_some_and(|last| last.id == id);
+    let show = move |_| {
+        app.show_run(&shown);
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+    };
+    view! {
+        <tr aria-current=move || is_shown().then_some("true")>
+            <td><bdi>{title(&run.instance)}</bdi></td>
+            <td class="num"><strong>{run.schedule.makespan().to_string()}</strong></td>
+            <td>{label.clone()}{run.continued.then_some(", continued")}</td>
+            <td class="num">{count(run.iterations)}</td>
+            <td class="num">{seconds(run.seconds)}</td>
+            <td>{run.reason.to_string()}</td>
+            <td class="num">
+                <button class="small" on:click=show>"Show"<span class="sr-only">{format!(" {label}")}</span></button>
+                " "
+                <button class="quiet small icon-only" on:click=move |_| app.forget_run(id)>
+                    <Icon path=icon::TRASH />
+                    <span class="sr-only">{format!("Forget {label}")}</span>
+                </button>
+            </td>
+        </tr>
+    }
+}

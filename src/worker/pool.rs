@@ -1,0 +1,168 @@
+//! The workers of the shown run: one for each island, kept from run to run.
+
+use super::client::{Client, WorkerError};
+use super::islands::{Islands, Standing};
+use crate::browser::now;
+use fjsp_core::{Status, StopReason};
+use fjsp_worker::solve::{Reply, Request, Task};
+use leptos::prelude::{IntervalHandle, set_interval_with_handle};
+use std::{cell::RefCell, rc::Rc, time::Duration};
+
+/// The least seconds between two progress events. It is a little under the workers' own interval,
+/// so that no report of a single worker is passed over.
+const PROGRESS_INTERVAL: f64 = 0.045;
+/// A worker can die without a word. It is given up after so many seconds of silence, plus one for
+/// each thousand operations; or after so many while it loads.
+const PATIENCE: usize = 8;
+const PATIENCE_WHILE_LOADING: usize = 60;
+
+pub(crate) enum Event {
+    Progress(Standing),
+    /// The run is over. It has no standing if it ended before its first report.
+    Ended(Option<Standing>, Result<StopReason, WorkerError>),
+}
+
+#[derive(Clone)]
+pub(crate) struct Pool(Rc<Shared>);
+
+struct Shared {
+    state: RefCell<State>,
+    on_event: Box<dyn Fn(Event)>,
+}
+
+#[derive(Default)]
+struct State {
+    workers: Vec<Client<Request>>,
+    /// The number of the latest run. Reports of earlier ones may still be on their way.
+    number: u32,
+    run: Option<Run>,
+}
+
+struct Run {
+    islands: Islands,
+    paused: bool,
+    progress_due: f64,
+    /// For each island, the watchdog's ticks since its last report. Ticks are counted, and not
+    /// the time, so that a computer's sleep is no silence.
+    silences: Vec<usize>,
+    patience: usize,
+    watchdog: Option<IntervalHandle>,
+}
+
+type Step = Result<Option<Event>, WorkerError>;
+
+impl Pool {
+    pub fn new(on_event: impl Fn(Event) + 'static) -> Self {
+        Self(Rc::new(Shared { state: RefCell::default(), on_event: Box::new(on_event) }))
+    }
+
+    /// Starts a run. The last one must have ended.
+    pub fn start(&self, task: &Task) {
+        let count = task.settings.islands() as usize;
+        self.step(|state| {
+            state.number += 1;
+            let pool = self.clone();
+            state.run = Some(Run {
+                islands: Islands::new(count),
+                paused: false,
+                progress_due: 0.0,
+                silences: vec![0; count],
+                patience: PATIENCE + task.instance.operations().len() / 1000,
+                watchdog: set_interval_with_handle(move || pool.step(State::watch), Duration::from_secs(1))
+                    .ok(),
+            });
+            state.workers.truncate(count);
+            for index in state.workers.len()..count {
+                let pool = self.clone();
+                let on_reply = move |reply: Result<_, _>| pool.step(|state| state.receive(index, reply?));
+                state.workers.push(Client::spawn(super::SOLVER, on_reply)?);
+            }
+            for (worker, island) in state.workers.iter().zip(0..) {
+                worker.send(&Request::Start { run: state.number, island, task: task.clone() })?;
+            }
+            Ok(None)
+        });
+    }
+
+    pub fn set_paused(&self, paused: bool) {
+        self.step(|state| {
+            let Some(run) = &mut state.run else { return Ok(None) };
+            run.paused = paused;
+            state.broadcast(if paused { &Request::Pause } else { &Request::Resume })?;
+            Ok(None)
+        });
+    }
+
+    /// Ends the run at once with what has been reported, so that it needs no answer from a worker.
+    pub fn stop(&self) {
+        self.step(|state| Ok(state.end(Ok(StopReason::Interrupted))));
+    }
+
+    /// The listener is called last, since it may use the pool.
+    fn step(&self, change: impl FnOnce(&mut State) -> Step) {
+        let mut state = self.0.state.borrow_mut();
+        let event = change(&mut state).unwrap_or_else(|error| state.end(Err(error)));
+        drop(state);
+        if let Some(event) = event {
+            (self.0.on_event)(event);
+        }
+    }
+}
+
+impl State {
+    fn broadcast(&self, request: &Request) -> Result<(), WorkerError> {
+        self.workers.iter().try_for_each(|worker| worker.send(request))
+    }
+
+    fn receive(&mut self, index: usize, reply: Reply) -> Step {
+        let (report, run) = match (reply, &mut self.run) {
+            (Reply::Report(report), Some(run)) if report.run == self.number => (report, run),
+            (Reply::Refused(why), _) => return Err(WorkerError::Refused(why)),
+            _ => return Ok(None),
+        };
+        run.silences[index] = 0;
+        run.islands.record(index, report);
+        match run.islands.status() {
+            Status::Stopped(reason) => Ok(self.end(Ok(reason))),
+            Status::Running => Ok(run.progress()),
+            Status::Exchanging => {
+                let (migrants, progress) = (run.islands.exchange(), run.progress());
+                self.broadcast(&Request::Exchange(migrants))?;
+                Ok(progress)
+            }
+        }
+    }
+
+    fn watch(&mut self) -> Step {
+        let Some(run) = self.run.as_mut().filter(|run| !run.paused) else { return Ok(None) };
+        for (index, (worker, silence)) in self.workers.iter().zip(&mut run.silences).enumerate() {
+            *silence += usize::from(run.islands.is_running(index));
+            if !worker.is_ready() && *silence > PATIENCE_WHILE_LOADING {
+                return Err(WorkerError::NotLoaded);
+            }
+            if worker.is_ready() && *silence > run.patience {
+                return Err(WorkerError::Crashed("it stopped answering".to_owned()));
+            }
+        }
+        Ok(None)
+    }
+
+    fn end(&mut self, result: Result<StopReason, WorkerError>) -> Option<Event> {
+        if result.is_err() || self.broadcast(&Request::Stop).is_err() {
+            self.workers.clear();
+        }
+        let run = self.run.take()?;
+        run.watchdog.inspect(IntervalHandle::clear);
+        Some(Event::Ended(run.islands.standing(), result))
+    }
+}
+
+impl Run {
+    fn progress(&mut self) -> Option<Event> {
+        if now() < self.progress_due || self.paused {
+            return None;
+        }
+        self.progress_due = now() + PROGRESS_INTERVAL;
+        self.islands.standing().map(Event::Progress)
+    }
+}
