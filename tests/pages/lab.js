@@ -1,0 +1,139 @@
+import { readFile } from "node:fs/promises";
+import { expect } from "@playwright/test";
+
+/** The shell and the Solve screen, as a person uses them. */
+export class Lab {
+  /** @param {import("@playwright/test").Page} page */
+  constructor(page) {
+    this.page = page;
+    this.makespan = page.getByTestId("makespan");
+    this.status = page.getByTestId("status");
+    this.name = page.getByTestId("instance-name");
+    this.summary = page.getByTestId("instance-summary");
+    this.notices = page.getByTestId("notices");
+    this.announcement = page.getByTestId("announcement");
+    this.recentRuns = page.getByTestId("recent-runs").locator("tbody tr");
+    this.alert = page.getByRole("alert");
+    this.dialog = page.getByRole("dialog");
+  }
+
+  /** @param {string} [address] A fragment, or a whole link. */
+  async open(address = "") {
+    await this.page.goto(address.startsWith("http") ? address : `./${address}`);
+    await expect(this.summary).toBeVisible();
+  }
+
+  async reload() {
+    await this.page.reload();
+    await expect(this.summary).toBeVisible();
+  }
+
+  /** @param {string} tab */
+  async goTo(tab) {
+    const link = this.page.getByRole("navigation", { name: "Views" }).getByRole("link", { name: tab });
+    await link.click();
+    await expect(link).toHaveAttribute("aria-current", "page");
+  }
+
+  /** @param {string | RegExp} name */
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  /** @param {string} label */
+  field(label) {
+    return this.page.getByLabel(label, { exact: true });
+  }
+
+  /**
+   * @param {string} name
+   * @param {string | Buffer} content
+   */
+  async upload(name, content) {
+    const file = { name, mimeType: "application/octet-stream", buffer: Buffer.from(content) };
+    await this.page.locator(".shop-bar input[type=file]").first().setInputFiles(file);
+  }
+
+  /**
+   * Uploads a classic file and waits until it is the open shop.
+   * @param {string} name
+   * @param {string} text
+   */
+  async openShop(name, text) {
+    await this.upload(`${name}.fjs`, text);
+    await expect(this.name).toHaveText(name);
+  }
+
+  /** @param {"Examples" | "Standard" | "Your shops"} part */
+  async openLibrary(part) {
+    await this.button("Library").click();
+    await this.dialog.getByRole("radio", { name: part }).check();
+  }
+
+  /** @param {string} title */
+  async openExample(title) {
+    await this.openLibrary("Examples");
+    await this.dialog.getByRole("button", { name: title }).click();
+    await expect(this.name).toHaveText(title);
+  }
+
+  /** @param {string} name */
+  async chooseStandard(name) {
+    await this.openLibrary("Standard");
+    await this.field("Search").fill(name);
+    await this.button(name).click();
+  }
+
+  /** @param {string} name */
+  async openStandard(name) {
+    await this.chooseStandard(name);
+    await expect(this.name).toHaveText(name);
+  }
+
+  /**
+   * Sets fields by their labels, and unfolds them where needed.
+   * @param {Record<string, string | number>} settings
+   */
+  async configure(settings) {
+    for (const [label, value] of Object.entries(settings)) {
+      const field = this.field(label);
+      await field.waitFor({ state: "attached" });
+      if (!(await field.isVisible())) await this.page.locator("details", { has: field }).locator("summary").click();
+      const isSelect = await field.evaluate((element) => element.tagName === "SELECT");
+      await (isSelect ? field.selectOption(String(value)) : field.fill(String(value)));
+    }
+  }
+
+  /**
+   * Runs at full speed to the end, and returns the makespan.
+   * @param {Record<string, string | number>} [settings]
+   */
+  async solve(settings = {}) {
+    await this.configure(settings);
+    if (await this.field("Pace").isVisible()) await this.configure({ Pace: 0 });
+    await this.button("Run").click();
+    await this.expectState("done");
+    return this.shownMakespan();
+  }
+
+  async shownMakespan() {
+    return Number(await this.makespan.textContent());
+  }
+
+  /** @param {string} label Such as `Iterations`. */
+  figure(label) {
+    return this.page.locator(".figures > div", { has: this.page.getByText(label, { exact: true }) }).locator("dd");
+  }
+
+  /** @param {"idle" | "running" | "paused" | "done" | "error"} state */
+  async expectState(state) {
+    await expect(this.status).toHaveAttribute("data-state", state, { timeout: 120_000 });
+  }
+
+  /** @param {() => Promise<unknown>} action What starts the download. */
+  async download(action) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), action()]);
+    const bytes = await readFile(await download.path());
+    return { name: download.suggestedFilename(), bytes, text: bytes.toString("utf8") };
+  }
+}
