@@ -7,9 +7,11 @@ mod axis;
 mod colour;
 mod figure;
 mod gantt;
+pub mod hand;
 mod paint;
 mod plot;
 mod scene;
+mod table;
 mod text;
 
 pub use colour::{Colour, JobColour, Theme, job_colour};
@@ -18,3 +20,4 @@ pub use gantt::{Drag, Gantt, Layout, Look, Rows, Slot, Viewport};
 pub use paint::SUBPIXELS;
 pub use plot::{Along, LineChart, Mean, Plot, RowPlot, Series};
 pub use scene::{Dash, Frame, Point, Rect, Scene};
+pub use table::Table;

@@ -53,7 +53,8 @@ impl Scene {
         backend.present()
     }
 
-    pub(crate) fn svg(&self, title: &str, description: &str) -> String {
+    /// The scene as an SVG file, with its text equivalent.
+    pub fn svg(&self, title: &str, description: &str) -> String {
         let grid = Grid(1.0);
         let (width, height) = (self.frame.width.round(), self.frame.height.round());
         let mut drawn = String::new();

@@ -27,7 +27,7 @@ impl Rect {
         Self { left, top, right, bottom }
     }
 
-    pub(crate) fn around((x, y): Point, width: f64, height: f64) -> Self {
+    pub fn around((x, y): Point, width: f64, height: f64) -> Self {
         Self::new((x - width / 2.0, x + width / 2.0), (y - height / 2.0, y + height / 2.0))
     }
 
@@ -35,7 +35,7 @@ impl Rect {
         self.right - self.left
     }
 
-    pub(crate) fn height(self) -> f64 {
+    pub fn height(self) -> f64 {
         self.bottom - self.top
     }
 
@@ -47,7 +47,7 @@ impl Rect {
         Self::new((self.left - by, self.right + by), (self.top - by, self.bottom + by))
     }
 
-    pub(crate) fn contains(self, (x, y): Point) -> bool {
+    pub fn contains(self, (x, y): Point) -> bool {
         (self.left..=self.right).contains(&x) && (self.top..=self.bottom).contains(&y)
     }
 

@@ -8,6 +8,7 @@ pub(crate) fn width(text: &str, size: f64) -> f64 {
         'm' | 'w' | 'M' | 'W' | '%' | '@' | '…' => 0.95,
         'A'..='Z' | '&' | '<' | '>' | '=' | '+' | '#' => 0.76,
         '\0'..='\u{24f}' => 0.62,
+        '\u{300}'..='\u{36f}' | '\u{200b}'..='\u{200f}' | '\u{fe0f}' => 0.0,
         '\u{250}'..='\u{10ff}' => 0.72,
         _ => 1.15,
     };
@@ -36,6 +37,13 @@ pub(crate) fn printable(text: &str) -> String {
         _ => Some(character),
     };
     text.chars().filter_map(keep).collect()
+}
+
+/// A user's name as part of a sentence. After right-to-left script a mark sets the direction back,
+/// or the numbers that follow would join the name.
+pub(crate) fn quoted(name: &str) -> String {
+    let leftward = |character| matches!(character, '\u{590}'..='\u{8ff}' | '\u{200f}' | '\u{fb1d}'..='\u{fdff}' | '\u{fe70}'..='\u{fefc}');
+    printable(name) + if name.contains(leftward) { "\u{200e}" } else { "" }
 }
 
 /// With at most so many decimals, and commas between the thousands from 10,000 on.

@@ -2,6 +2,7 @@
 #![allow(missing_docs, reason = "hidden")]
 
 use crate::{Instance, MachineId, OperationId, Placement, Schedule, Time};
+use std::cmp::Reverse;
 
 /// A hint tries so many places at most, so that it answers at once in a large shop.
 const HINT_WORK: usize = 4_000_000;
@@ -42,6 +43,8 @@ pub struct Place {
 pub struct Outcome {
     pub start: Time,
     pub makespan: Time,
+    /// The operation's own, at the new place.
+    pub slack: Time,
 }
 
 /// Why a place is impossible.
@@ -88,6 +91,11 @@ impl Analysis {
         self.queue(operation).get(self.rank[operation.index()] + 1).copied()
     }
 
+    /// With every operation at its earliest start.
+    pub fn makespan(&self) -> Time {
+        self.paths.makespan
+    }
+
     /// The operation's head.
     pub fn earliest_start(&self, operation: OperationId) -> Time {
         self.paths.heads[operation.index()]
@@ -128,7 +136,8 @@ impl Analysis {
                 let through = start + option.time + rest.max(self.rest(&paths, before));
                 let cycle = (before.filter(|other| earlier[other.index()]).map(Cycle::Before))
                     .or(after.filter(|other| later[other.index()]).map(Cycle::After));
-                let outcome = cycle.map_or(Ok(Outcome { start, makespan: through.max(paths.makespan) }), Err);
+                let makespan = through.max(paths.makespan);
+                let outcome = cycle.map_or(Ok(Outcome { start, makespan, slack: makespan - through }), Err);
                 places.push(Place {
                     machine: option.machine,
                     after,
@@ -165,15 +174,19 @@ impl Analysis {
         Some(Schedule::from_sequence(&self.instance, sequence?.into_iter()))
     }
 
-    /// The move of a critical operation that shortens the schedule most, if any does.
+    /// The move of a critical operation that shortens the schedule most. Where several paths are
+    /// critical none may do so: then one that takes an operation off them, which leaves fewer.
     pub fn hint(&self) -> Option<(OperationId, Place)> {
         let tried = self.critical_path().into_iter().take((HINT_WORK / self.order.len() / 8).max(1));
         let moves = tried
             .flat_map(|operation| self.places(operation).into_iter().map(move |place| (operation, place)));
-        let gains =
-            moves.filter_map(|(operation, place)| Some((place.outcome.ok()?.makespan, operation, place)));
-        let (makespan, operation, place) = gains.min_by_key(|gain| gain.0)?;
-        (makespan < self.paths.makespan).then_some((operation, place))
+        let gains = moves.filter_map(|(operation, place)| {
+            let Outcome { makespan, slack, .. } = place.outcome.ok()?;
+            let relieves = slack > Time::ZERO && self.duration(operation) > Time::ZERO;
+            let helps = makespan < self.paths.makespan || makespan == self.paths.makespan && relieves;
+            helps.then_some(((makespan, Reverse(slack)), operation, place))
+        });
+        gains.min_by_key(|gain| gain.0).map(|(_, operation, place)| (operation, place))
     }
 
     fn queue(&self, operation: OperationId) -> &[OperationId] {

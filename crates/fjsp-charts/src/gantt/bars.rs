@@ -52,14 +52,15 @@ impl Gantt {
         let bounds = Rect { right: layout.plot.right, ..bounds };
         let rows = if look.glide.is_some() { 0..self.rows.len() } else { layout.visible_rows() };
         let grain = if self.bars.len() > 10_000 { 3.0 } else { 1.0 };
+        let glide = look.glide.map(|(before, done)| (before, layout.of(before), done));
         for row in &self.rows[rows] {
             let mut painted = [f64::MIN; 2];
             for &bar in &row.bars {
-                let Some(mut rect) =
-                    self.gliding_rect(layout, look, bar).and_then(|rect| rect.within(bounds))
-                else {
-                    continue;
-                };
+                let rect = self.bar_rect(layout, bar).map(|to| match &glide {
+                    Some((before, then, done)) => self.gliding(bar, to, (before, then), *done),
+                    None => to,
+                });
+                let Some(mut rect) = rect.and_then(|rect| rect.within(bounds)) else { continue };
                 let painted = &mut painted[usize::from(self.stands_out(bar, look))];
                 let alone =
                     look.glide.is_some() || look.selected == Some(bar) || self.bars[bar].tier != Tier::Whole;
@@ -73,15 +74,14 @@ impl Gantt {
         shown
     }
 
-    fn gliding_rect(&self, layout: &Layout, look: Look, bar: usize) -> Option<Rect> {
-        let to = self.bar_rect(layout, bar)?;
-        let Some((before, done)) = look.glide else { return Some(to) };
+    /// A bar on its way from an earlier chart. One that is new grows from its start.
+    fn gliding(&self, bar: usize, to: Rect, (before, layout): (&Self, &Layout), done: f64) -> Rect {
         let placement = self.placements()[bar];
         let old = find(&before.schedule, (placement.job, placement.operation));
         let from = old.and_then(|old| before.bar_rect(layout, old)).unwrap_or(Rect { right: to.left, ..to });
         let mix = |from: f64, to: f64| from + (to - from) * done;
         let across = (mix(from.left, to.left), mix(from.right, to.right));
-        Some(Rect::new(across, (mix(from.top, to.top), mix(from.bottom, to.bottom))))
+        Rect::new(across, (mix(from.top, to.top), mix(from.bottom, to.bottom)))
     }
 
     fn stands_out(&self, bar: usize, look: Look) -> bool {

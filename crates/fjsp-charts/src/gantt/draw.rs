@@ -56,9 +56,9 @@ impl Gantt {
     }
 
     fn draw_makespan(&self, scene: &mut Scene, layout: &Layout, look: Look) {
-        let (frame, plot, now) = (layout.frame, layout.plot, self.makespan.as_f64());
-        let time = look.glide.map_or(now, |(from, done)| from.makespan.as_f64() * (1.0 - done) + now * done);
-        let x = layout.time.pixel(time);
+        let (frame, plot) = (layout.frame, layout.plot);
+        let end = |chart: &Self| layout.of(chart).time.pixel(chart.makespan.as_f64());
+        let x = look.glide.map_or(end(self), |(from, done)| end(from) * (1.0 - done) + end(self) * done);
         let ending = if self.bars.len() == self.instance.operations().len() { "Makespan" } else { "Ends at" };
         let label = format!("{ending} {}", self.makespan);
         if (plot.left..=plot.right).contains(&x) {

@@ -31,7 +31,7 @@ pub struct Layout {
 impl Gantt {
     /// The least height that shows every row, and the greatest that looks well.
     pub fn heights(&self, font: f64) -> (f64, f64) {
-        let height = |row: f64| ((HEADER + FOOTER + row * self.rows.len() as f64) * font).ceil();
+        let height = |row: f64| (HEADER + FOOTER + row * self.rows.len() as f64) * font;
         (height(LOWEST_ROW), height(HIGHEST_ROW))
     }
 
@@ -82,6 +82,11 @@ impl Gantt {
 }
 
 impl Layout {
+    /// The same view of another chart.
+    pub(super) fn of(&self, other: &Gantt) -> Self {
+        other.layout(self.frame, self.viewport, self.scroll)
+    }
+
     pub(super) fn row_top(&self, row: usize) -> f64 {
         self.plot.top + row as f64 * self.row_height - self.scroll
     }

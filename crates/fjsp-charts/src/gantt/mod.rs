@@ -10,8 +10,11 @@ mod words;
 pub use drag::{Drag, Slot};
 pub use layout::Layout;
 pub use viewport::Viewport;
+pub(crate) use words::title;
 
 use fjsp_core::{Analysis, Instance, JobId, OperationId, Placement, Schedule, Time, Violation, check};
+
+const MOST_GLIDING: usize = 1_200;
 
 /// What a row of the chart stands for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -116,9 +119,8 @@ impl Gantt {
     }
 
     pub fn with_marked(mut self, operations: &[OperationId]) -> Self {
-        for &operation in operations.iter().filter(|id| id.index() < self.instance.operations().len()) {
-            let key = (self.instance.job_of(operation), self.instance.number_in_job(operation));
-            if let Some(index) = find(&self.schedule, key) {
+        for &operation in operations {
+            if let Some(index) = self.bar_of(operation) {
                 self.bars[index].marked = true;
             }
         }
@@ -143,6 +145,25 @@ impl Gantt {
     pub fn operation(&self, bar: usize) -> Option<OperationId> {
         let placement = self.placements().get(bar)?;
         self.instance.operation(placement.job, placement.operation)
+    }
+
+    /// An operation's bar, if it is placed.
+    pub fn bar_of(&self, operation: OperationId) -> Option<usize> {
+        let instance = Some(&self.instance).filter(|it| operation.index() < it.operations().len())?;
+        find(&self.schedule, (instance.job_of(operation), instance.number_in_job(operation)))
+    }
+
+    /// Whether its bars lie elsewhere than in an earlier chart of the shop, and are few enough to glide.
+    pub fn glides_from(&self, earlier: &Self) -> bool {
+        self.bars.len() <= MOST_GLIDING
+            && self.instance == earlier.instance
+            && (self.by, self.horizon, &self.schedule) != (earlier.by, earlier.horizon, &earlier.schedule)
+    }
+
+    /// The first or the last bar in this one's row.
+    pub fn row_end(&self, bar: usize, last: bool) -> Option<usize> {
+        let row = &self.rows[self.bars.get(bar)?.row].bars;
+        if last { row.last() } else { row.first() }.copied()
     }
 
     /// The first bar of the first row that has one.

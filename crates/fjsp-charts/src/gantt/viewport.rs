@@ -7,6 +7,12 @@ pub struct Viewport {
     pub width: f64,
 }
 
+impl Default for Viewport {
+    fn default() -> Self {
+        Self::WHOLE
+    }
+}
+
 impl Viewport {
     pub const WHOLE: Self = Self { start: 0.0, width: 1.0 };
 

@@ -1,12 +1,23 @@
 //! What a Gantt chart says in words: labels, tooltips, its legend and its text equivalent.
 
 use super::{Gantt, Layout, Look, Rows, Viewport};
-use crate::{Chart, Dash, Frame, Key, Reading, Scene, Theme};
-use fjsp_core::{JobId, MachineId};
+use crate::{Chart, Dash, Frame, Key, Reading, Scene, Table, Theme, text};
+use fjsp_core::{Instance, JobId, MachineId, OperationId};
 
 /// A figure names so many jobs and violations at most.
 const MOST_JOBS: usize = 168;
 const MOST_VIOLATIONS: usize = 10;
+
+/// The paper's O(i,j), after the names if there are any: "Rye bread: Bake (O2,3)".
+pub(crate) fn title(instance: &Instance, operation: OperationId) -> String {
+    let job = instance.job_of(operation);
+    let symbol = format!("O{},{}", job.number(), instance.number_in_job(operation));
+    match (&*text::quoted(instance.job_name(job)), &*text::quoted(instance.operation_name(operation))) {
+        ("", "") => symbol,
+        ("", name) | (name, "") => format!("{name} ({symbol})"),
+        (job, operation) => format!("{job}: {operation} ({symbol})"),
+    }
+}
 
 impl Gantt {
     pub(super) fn row_label(&self, row: usize) -> String {
@@ -39,24 +50,38 @@ impl Gantt {
         (length > 0.0).then(|| (self.rows[row].busy.as_f64() / length).min(1.0))
     }
 
-    /// Each row's name and its utilisation in percent.
-    pub fn utilisations(&self) -> impl Iterator<Item = (String, f64)> {
-        (0..self.rows.len()).filter_map(|row| Some((self.row_label(row), self.utilisation(row)? * 100.0)))
+    fn bar_title(&self, bar: usize) -> String {
+        let placement = self.placements()[bar];
+        let unknown = || format!("O{},{}", placement.job.number(), placement.operation);
+        self.operation(bar).map_or_else(unknown, |operation| title(&self.instance, operation))
     }
 
-    /// The paper's O(i,j), after the names if there are any: "Rye bread: Bake (O2,3)".
-    pub fn bar_title(&self, bar: usize) -> String {
-        let placement = self.placements()[bar];
-        let symbol = format!("O{},{}", placement.job.number(), placement.operation);
-        match (self.job_name(bar), self.operation_name(bar)) {
-            ("", "") => symbol,
-            ("", name) | (name, "") => format!("{name} ({symbol})"),
-            (job, operation) => format!("{job}: {operation} ({symbol})"),
+    /// The bars row by row, from the `first` on.
+    pub fn table(&self, first: usize) -> Table {
+        let line = |&bar: &usize| {
+            let (placement, row) = (self.placements()[bar], self.bars[bar].row);
+            let remarks: Vec<_> =
+                self.remarks(bar).into_iter().map(|(name, value)| format!("{name}: {value}")).collect();
+            vec![
+                self.bar_title(bar),
+                self.instance.machine_label(placement.machine),
+                placement.start.to_string(),
+                placement.end.to_string(),
+                self.utilisation(row).map_or_else(String::new, |share| format!("{:.0}%", share * 100.0)),
+                remarks.join(". "),
+            ]
+        };
+        let busy = if self.by == Rows::Job { "Job busy" } else { "Machine busy" };
+        let bars = self.rows.iter().flat_map(|row| &row.bars).skip(first).take(Table::PAGE);
+        Table {
+            head: ["Operation", "Machine", "Start", "End", busy, "Remarks"].map(str::to_owned).into(),
+            rows: bars.map(line).collect(),
+            total: self.bars.len(),
         }
     }
 
     /// What sets a bar apart, in words: its violations, and whether it is critical or marked.
-    pub fn remarks(&self, bar: usize) -> Vec<(String, String)> {
+    fn remarks(&self, bar: usize) -> Vec<(String, String)> {
         let faults =
             self.violations.iter().filter(|fault| self.bars[bar].faulty && fault.placements.contains(&bar));
         let mut remarks: Vec<_> =
@@ -93,7 +118,7 @@ impl Gantt {
 impl Chart for Gantt {
     fn title(&self) -> String {
         let name = Some(self.instance.name()).filter(|name| !name.is_empty()).unwrap_or("Schedule");
-        format!("{name}: {}", self.verdict())
+        format!("{}: {}", text::quoted(name), self.verdict())
     }
 
     fn description(&self) -> String {
@@ -125,7 +150,7 @@ impl Chart for Gantt {
 
     fn picture(&self, frame: Frame) -> Scene {
         let (least, greatest) = self.heights(frame.font);
-        let height = (least * 1.5).clamp(frame.font * 30.0, frame.font * 80.0).clamp(least, greatest);
+        let height = (least * 1.5).clamp(frame.font * 30.0, frame.font * 80.0).clamp(least, greatest).ceil();
         self.scene(&self.layout(Frame { height, ..frame }, Viewport::WHOLE, 0.0), Look::default())
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::scene::Pen;
 use crate::text::number;
-use crate::{Chart, Dash, Frame, Key, Point, Scene, Theme};
+use crate::{Chart, Dash, Frame, Key, Point, Scene, Table, Theme};
 
 /// The part that a series plays, which decides its pen.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -102,6 +102,20 @@ impl LineChart {
         stops.sort_by(f64::total_cmp);
         stops.dedup();
         stops
+    }
+
+    pub(super) fn table(&self, first: usize) -> Table {
+        let stops = self.stops();
+        let line = |&x: &f64| {
+            let value = |series: &Series| series.at(x).map_or_else(String::new, |point| number(point.1));
+            [number(x)].into_iter().chain(self.series.iter().map(value)).collect()
+        };
+        let names = self.series.iter().map(|series| &series.name);
+        Table {
+            head: [&self.x_label].into_iter().chain(names).cloned().collect(),
+            rows: stops.iter().skip(first).take(Table::PAGE).map(line).collect(),
+            total: stops.len(),
+        }
     }
 
     pub(super) fn pen(&self, index: usize, theme: &Theme) -> Pen {

@@ -11,7 +11,7 @@ pub use lines::{LineChart, Series};
 pub use rows::RowPlot;
 pub use summary::Mean;
 
-use crate::{Chart, Frame, Key, Point, Reading, Scene, Theme};
+use crate::{Chart, Frame, Key, Point, Reading, Scene, Table, Theme};
 
 /// Any chart of plain numbers. Its stops are the places that a tooltip can describe, in the order
 /// in which the arrow keys visit them.
@@ -68,6 +68,22 @@ impl Plot {
         match self {
             Self::Lines(chart) => chart.reading(frame, stop),
             Self::Rows(chart) => chart.reading(frame, stop),
+        }
+    }
+
+    /// The x of a line chart's stop.
+    pub fn x_at(&self, stop: usize) -> Option<f64> {
+        match self {
+            Self::Lines(chart) => chart.stops().get(stop).copied(),
+            Self::Rows(_) => None,
+        }
+    }
+
+    /// The stops from the `first` on.
+    pub fn table(&self, first: usize) -> Table {
+        match self {
+            Self::Lines(chart) => chart.table(first),
+            Self::Rows(chart) => chart.table(first),
         }
     }
 

@@ -3,7 +3,7 @@
 use super::summary::{Mean, Summary};
 use crate::axis::{Axis, extent};
 use crate::scene::{Align, Frame, Rect, Scene, Type};
-use crate::{Chart, Key, Reading, Theme, text};
+use crate::{Chart, Key, Reading, Table, Theme, text};
 
 /// Heights, in units of the type size.
 const ROW: f64 = 2.3;
@@ -54,7 +54,7 @@ impl RowPlot {
     }
 
     pub(super) fn height(&self, font: f64) -> f64 {
-        ((self.len().max(1) as f64 * ROW + FOOTER) * font).ceil()
+        (self.len().max(1) as f64 * ROW + FOOTER) * font
     }
 
     fn axis(&self, frame: Frame) -> Axis {
@@ -85,6 +85,22 @@ impl RowPlot {
             draw_summary(&mut scene, axis, y, summary);
         }
         scene
+    }
+
+    pub(super) fn table(&self, first: usize) -> Table {
+        let facts = self.rows.iter().map(|row| row.1.facts());
+        let columns: Vec<String> =
+            facts.max_by_key(Vec::len).unwrap_or_default().into_iter().map(|fact| fact.0).collect();
+        let line = |(name, summary): &(String, Summary)| {
+            let values =
+                summary.facts().into_iter().map(|fact| fact.1).chain(std::iter::repeat(String::new()));
+            [name.clone()].into_iter().chain(values.take(columns.len())).collect()
+        };
+        Table {
+            rows: self.rows.iter().skip(first).take(Table::PAGE).map(line).collect(),
+            head: ["Name".to_owned()].into_iter().chain(columns).collect(),
+            total: self.len(),
+        }
     }
 
     pub(super) fn stop_near(&self, frame: Frame, y: f64) -> Option<usize> {

@@ -1,0 +1,74 @@
+use crate::support::*;
+use fjsp_charts::{Along, Chart, LineChart, Mean, Plot, RowPlot, Series};
+use fjsp_core::{Sample, Time};
+
+fn history() -> Vec<Sample> {
+    let sample = |(iterations, current, best, temperature)| {
+        let mut sample = Sample::default();
+        (sample.iterations, sample.seconds, sample.temperature) =
+            (iterations, iterations as f64 / 100.0, Some(temperature));
+        (sample.current, sample.best) = (Time::whole(current), Time::whole(best));
+        sample
+    };
+    [(0, 60, 60, 9.0), (100, 55, 50, 4.5), (200, 42, 42, 0.1)].map(sample).into()
+}
+
+#[test]
+fn convergence_shows_both_makespans_the_temperature_and_the_bounds() {
+    let chart = |best| LineChart::convergence(&history(), Some(Time::whole(36)), Some(Time::whole(best)));
+    assert_shows(&chart(40).svg(), &["Best", "Current", "Temperature", "Lower bound 36", "Best known 40"]);
+    assert_shows(&chart(36).svg(), &["Optimum 36"]);
+    assert_shows(&LineChart::convergence(&[], None, None).svg(), &["Run a search to see it converge."]);
+}
+
+#[test]
+fn a_pointer_a_tooltip_and_the_table_agree_on_a_point() {
+    let plot = Plot::from(LineChart::convergence(&history(), None, None));
+    let stop = plot.stop_near(FRAME, (FRAME.width * 0.55, 50.0)).unwrap();
+    assert_eq!(plot.x_at(stop), Some(100.0));
+    assert_eq!(
+        plot.reading(FRAME, stop).unwrap().spoken(),
+        "Iteration 100. Best: 50. Current: 55. Temperature: 4.5."
+    );
+    assert_eq!(plot.table(0).head, ["Iteration", "Best", "Current", "Temperature"]);
+    assert_eq!(plot.table(stop).rows[0], ["100", "50", "55", "4.5"]);
+}
+
+#[test]
+fn an_overlay_names_each_run_as_text() {
+    let (history, name) = (history(), "<b>a\u{0}&b</b>");
+    let runs = [(name.to_owned(), &history[..]), ("short".to_owned(), &history[..1])];
+    assert_shows(&LineChart::overlay(&runs, Along::Seconds).svg(), &["<b>a &b</b>", "short", "Seconds"]);
+}
+
+#[test]
+fn odd_numbers_still_make_a_picture() {
+    let curves =
+        [vec![(0.0, 0.0)], vec![(1.0, f64::NAN), (2.0, -5.0), (3.0, 1e15)], vec![(1.0, 7.0), (2.0, 7.0)]];
+    for points in curves {
+        let chart = LineChart::new("Odd", "x", "y", vec![Series::line("curve", points.clone())]);
+        let values = || {
+            vec![
+                ("group".to_owned(), points.iter().map(|point| point.1).collect()),
+                ("none".to_owned(), vec![]),
+            ]
+        };
+        let logarithmic =
+            chart.clone().with_reference("level", 0.0).with_log_x().with_log_y().with_cursor(0.0);
+        for plot in [Plot::from(chart), logarithmic.into(), RowPlot::boxes("Odd", "y", values()).into()] {
+            assert_shows(&plot.svg(), &["Odd"]);
+        }
+    }
+}
+
+#[test]
+fn a_means_plot_gives_each_interval() {
+    let groups = vec![
+        ("paper".to_owned(), Mean { mean: 2.0, low: 1.5, high: 2.5 }),
+        ("once".to_owned(), Mean { mean: 4.0, low: f64::NAN, high: f64::NAN }),
+    ];
+    let plot = Plot::from(RowPlot::means("Means", "RE (%)", groups));
+    assert_shows(&plot.svg(), &["paper", "once", "RE (%)"]);
+    assert_eq!(plot.table(0).head, ["Name", "Mean", "Interval"]);
+    assert_eq!(plot.table(0).rows, [["paper", "2", "1.5 to 2.5"], ["once", "4", ""]]);
+}
