@@ -1,9 +1,24 @@
 //! What the commands' flags have in common.
 
 use anyhow::{Context, Error, Result, anyhow};
+use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use fjsp_core::{SettingError, Settings};
 use std::thread::available_parallelism;
+
+#[derive(Args)]
+pub struct Base {
+    /// The address of the page that is to open the link
+    #[arg(long, value_name = "URL", env = "FJSP_BASE_URL", default_value = "http://localhost:8080/")]
+    base: String,
+}
+
+impl Base {
+    /// Without the fragment that an address copied from the browser has.
+    pub fn page(&self) -> &str {
+        self.base.split('#').next().unwrap_or_default()
+    }
+}
 
 /// A parser for one of `all`, which help and completions then list. Use it with `ignore_case`.
 pub fn one_of<T: Copy + Send + Sync>(

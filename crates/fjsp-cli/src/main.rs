@@ -1,4 +1,4 @@
-//! The `fjsp` command.
+//! The `fjsp` command. Its flags and output are public (`docs/command-line.md`); its code is internal.
 
 mod commands;
 mod flags;

@@ -18,9 +18,9 @@ pub struct Convert {
 
 impl Convert {
     pub fn run(self) -> Result<Exit> {
-        let (instance, understood) = self.reader.instance(&self.instance)?;
-        self.output.write(&instance)?;
-        note(heading(&instance, &understood));
+        let (work, understood) = self.reader.instance(&self.instance)?;
+        self.output.write(&work.instance)?;
+        note(heading(&work.instance, &understood));
         Ok(Exit::Success)
     }
 }

@@ -26,7 +26,7 @@ impl Library {
     pub fn load(&self, entry: &Entry) -> Result<Instance> {
         let path = self.find(&entry.path).with_context(|| {
             format!(
-                "the standard instance {} is not built in; clone {UPSTREAM}, and name that folder in \
+                "the standard instance {} was not found; clone {UPSTREAM}, and name that folder in \
                  FJSP_INSTANCES or with --instances",
                 entry.name
             )
@@ -47,7 +47,7 @@ impl Library {
     /// In the named folder, or else in the checkout that the user is in or that built this program.
     fn find(&self, file: &str) -> Option<PathBuf> {
         if let Some(folder) = self.instances.as_ref().filter(|folder| !folder.is_empty()) {
-            return Some(Path::new(folder).join(file));
+            return Some(Path::new(folder).join(file)).filter(|path| path.is_file());
         }
         let program = env::current_exe().unwrap_or_default();
         let checkouts = [Path::new(".")].into_iter().chain(program.ancestors().nth(3));

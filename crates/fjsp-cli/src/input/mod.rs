@@ -1,46 +1,123 @@
-//! From arguments to instances.
+//! From arguments to instances and schedules.
 
 mod flags;
 mod library;
+pub mod records;
 mod source;
 
 pub use source::Source;
 
 use crate::output::warn;
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail, ensure};
 use clap::Args;
-use fjsp_core::Instance;
-use fjsp_library::{Entry, Example};
+use fjsp_core::{Instance, Schedule, Settings};
+use fjsp_library::{Entry, Example, recognise};
+use fjsp_share::{FileKind, Work, file_kind, link, read_project, read_schedule};
+use flags::ReadFlags;
+use library::Library;
 
-pub const INSTANCE_HELP: &str = "A file in any format, - for standard input, or a name from `fjsp examples`";
+pub const INSTANCE_HELP: &str =
+    "A file in any format, - for standard input, a link, or a name from `fjsp examples`";
+pub const SCHEDULE_HELP: &str =
+    "A JSON or CSV file, - for standard input, or a link [default: the one that INSTANCE holds, if any]";
 
 #[derive(Args)]
 pub struct Reader {
     #[command(flatten)]
-    flags: flags::ReadFlags,
+    flags: ReadFlags,
     #[command(flatten)]
-    library: library::Library,
+    pub library: Library,
 }
 
 impl Reader {
-    /// An instance, and in words how it was understood.
-    pub fn instance(&self, source: &Source) -> Result<(Instance, String)> {
-        let instance = if let Some(example) = source.word().and_then(Example::find) {
-            example.instance()
-        } else if let Some(entry) = source.word().and_then(Entry::find) {
-            self.library.load(entry)?
-        } else {
-            return self.read_file(source).with_context(|| source.to_string());
-        };
-        let understood = instance.summary();
-        Ok((instance, understood))
+    /// An instance with whatever else its source holds, and in words how it was understood.
+    pub fn instance(&self, source: &Source) -> Result<(Work, String)> {
+        self.read_instance(source).with_context(|| source.to_string())
     }
 
-    fn read_file(&self, source: &Source) -> Result<(Instance, String)> {
+    /// An instance, with the given schedule in place of any that it came with.
+    pub fn work(&self, instance: &Source, schedule: Option<&Source>) -> Result<Work> {
+        Source::ensure_one_stdin(schedule.into_iter().chain([instance]))?;
+        let (work, _) = self.instance(instance)?;
+        let Some(source) = schedule else { return Ok(work) };
+        let (schedule, settings) = self.schedule(source, &work.instance)?;
+        Ok(Work { instance: work.instance, settings, schedule: Some(schedule) })
+    }
+
+    /// A schedule that is not yet checked, and the settings that made it if its source tells.
+    pub fn schedule(&self, source: &Source, instance: &Instance) -> Result<(Schedule, Option<Settings>)> {
+        self.read_schedule(source, instance).with_context(|| source.to_string())
+    }
+
+    fn read_instance(&self, source: &Source) -> Result<(Work, String)> {
+        let alone = |instance| Work { instance, settings: None, schedule: None };
+        let (work, kind) = if let Some(example) = source.word().and_then(Example::find) {
+            (alone(example.instance()), "built-in example")
+        } else if let Some(entry) = source.word().and_then(Entry::find) {
+            (alone(self.library.load(entry)?), "standard instance")
+        } else if source.word().is_some() && source.link().is_none() && !source.path().is_dir() {
+            bail!("there is no such file, and no such name in `fjsp examples`");
+        } else {
+            let bytes = source.bytes()?;
+            match as_link(&bytes) {
+                Some(text) => (self.open_link(text, None)?, "link"),
+                None => match file_kind(&bytes) {
+                    Some(FileKind::Project) => (read_project(&bytes)?, "project file"),
+                    Some(FileKind::Schedule) => bail!("this is a schedule, but an instance must come first"),
+                    None => {
+                        return self.read_file(source, &bytes).map(|(instance, how)| (alone(instance), how));
+                    }
+                },
+            }
+        };
+        let understood = format!("{kind}, {}", work.instance.summary());
+        Ok((work, understood))
+    }
+
+    fn read_file(&self, source: &Source, bytes: &[u8]) -> Result<(Instance, String)> {
         let mut options = self.flags.0.clone();
         options.name = source.stem();
-        let reading = fjsp_formats::read(&source.bytes()?, &options)?;
-        reading.warnings.iter().for_each(warn);
+        let reading = fjsp_formats::read(bytes, &options)?;
+        warn_of(source, &reading.warnings);
         Ok((reading.instance, reading.understood))
+    }
+
+    fn read_schedule(&self, source: &Source, instance: &Instance) -> Result<(Schedule, Option<Settings>)> {
+        let bytes = source.bytes()?;
+        let Some(text) = as_link(&bytes) else {
+            let imported = read_schedule(&bytes, instance)?;
+            warn_of(source, &imported.warnings);
+            return Ok((imported.schedule, imported.settings));
+        };
+        let work = self.open_link(text, Some(instance))?;
+        ensure!(work.schedule.is_some(), "it holds an instance, but no schedule");
+        if !work.instance.same_shop(instance) {
+            warn_of(source, &["its schedule was made for another instance".to_owned()]);
+        }
+        Ok((work.schedule.unwrap_or_default(), work.settings))
+    }
+
+    /// A link that names a standard instance needs no library if that instance is `at_hand`.
+    fn open_link(&self, text: &str, at_hand: Option<&Instance>) -> Result<Work> {
+        let packed = link::read(text)?;
+        let named = packed.library().and_then(Entry::find).map(|entry| {
+            let same = at_hand.filter(|instance| recognise(instance) == Some(entry));
+            same.cloned().map_or_else(|| self.library.load(entry), Ok)
+        });
+        Ok(packed.open(named.transpose()?.as_ref())?)
+    }
+}
+
+/// A link too long for an argument can come in a file or a pipe.
+fn as_link(bytes: &[u8]) -> Option<&str> {
+    str::from_utf8(bytes)
+        .ok()
+        .map(|text| text.trim_start_matches('\u{feff}'))
+        .filter(|text| link::is_link(text))
+}
+
+fn warn_of(source: &Source, warnings: &[String]) {
+    for warning in warnings {
+        warn(format_args!("{source}: {warning}"));
     }
 }

@@ -2,6 +2,7 @@
 
 use anyhow::{Context, Result, ensure};
 use fjsp_formats::{FILE_LIMIT, ReadError};
+use fjsp_share::link::is_link;
 use std::ffi::OsString;
 use std::fmt;
 use std::fs::File;
@@ -20,13 +21,29 @@ impl From<OsString> for Source {
 
 impl fmt::Display for Source {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        if self.is_stdin() { f.write_str("standard input") } else { self.0.display().fmt(f) }
+        match self.link() {
+            Some(_) => f.write_str("link"),
+            None if self.is_stdin() => f.write_str("standard input"),
+            None => self.0.display().fmt(f),
+        }
     }
 }
 
 impl Source {
+    pub fn path(&self) -> &Path {
+        &self.0
+    }
+
     pub fn is_stdin(&self) -> bool {
         self.0 == Path::new("-")
+    }
+
+    pub fn ensure_one_stdin<'a>(sources: impl IntoIterator<Item = &'a Self>) -> Result<()> {
+        ensure!(
+            sources.into_iter().filter(|source| source.is_stdin()).count() < 2,
+            "only one input can be -"
+        );
+        Ok(())
     }
 
     /// The argument itself, unless there is something to read by that name.
@@ -34,9 +51,29 @@ impl Source {
         self.0.to_str().filter(|_| !self.is_stdin() && (!self.0.exists() || self.0.is_dir()))
     }
 
-    /// The file's name without its extension; empty for standard input.
+    pub fn link(&self) -> Option<&str> {
+        self.word().filter(|word| is_link(word))
+    }
+
+    /// The file's name without its extension; empty if it is no file.
     pub fn stem(&self) -> String {
-        self.0.file_stem().filter(|_| !self.is_stdin()).unwrap_or_default().to_string_lossy().into_owned()
+        self.0
+            .file_stem()
+            .filter(|_| !self.is_stdin() && self.word().is_none())
+            .unwrap_or_default()
+            .to_string_lossy()
+            .into_owned()
+    }
+
+    /// A folder's files, by name, without hidden ones and a spreadsheet program's lock files.
+    pub fn files_within(&self) -> Result<Vec<Self>> {
+        let entries = self.0.read_dir().and_then(Iterator::collect::<io::Result<Vec<_>>>);
+        let mut entries = entries.with_context(|| format!("{self}: cannot read it"))?;
+        entries.retain(|entry| {
+            entry.path().is_file() && !entry.file_name().to_string_lossy().starts_with(['.', '~'])
+        });
+        entries.sort_by_key(|entry| entry.file_name());
+        Ok(entries.iter().map(|entry| Self(entry.path())).collect())
     }
 
     pub fn open(&self) -> Result<Box<dyn Read>> {
@@ -49,6 +86,9 @@ impl Source {
 
     /// The file's content, or the link itself. A stream without an end is refused too.
     pub fn bytes(&self) -> Result<Vec<u8>> {
+        if let Some(link) = self.link() {
+            return Ok(link.into());
+        }
         let mut bytes = Vec::new();
         self.open()?.take(FILE_LIMIT as u64 + 1).read_to_end(&mut bytes).context("cannot read it")?;
         ensure!(bytes.len() <= FILE_LIMIT, ReadError::file_too_large());

@@ -1,6 +1,6 @@
 //! Files that appear whole or not at all.
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use std::ffi::OsString;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -28,8 +28,17 @@ impl Destination {
         Self("-".into())
     }
 
+    pub fn path(&self) -> &Path {
+        &self.0
+    }
+
     pub fn is_stdout(&self) -> bool {
         *self == Self::stdout()
+    }
+
+    /// Whether it is this existing file, under any name.
+    pub fn is(&self, file: &Path) -> bool {
+        file.is_file() && file.canonicalize().is_ok_and(|file| file == self.target())
     }
 
     /// The format that goes with its extension; the first if it has none.
@@ -39,6 +48,15 @@ impl Destination {
             let known: Vec<_> = formats.iter().map(|(known, _)| format!(".{known}")).collect();
             format!("{}: its name must end in {}", self.failure(), known.join(" or "))
         })
+    }
+
+    /// Fails now if writing would, so that no long run ends with nowhere to go.
+    pub fn probe(&self) -> Result<()> {
+        ensure!(!self.0.is_dir(), "{}: it is a folder", self.failure());
+        if self.is_stdout() || self.is_stream() {
+            return Ok(());
+        }
+        self.draft().map(drop).with_context(|| self.failure())
     }
 
     pub fn write(&self, content: &str) -> Result<()> {
@@ -54,7 +72,7 @@ impl Destination {
     }
 
     /// A device or a named pipe is written to, never replaced.
-    fn is_stream(&self) -> bool {
+    pub fn is_stream(&self) -> bool {
         self.0.exists() && !self.0.is_file()
     }
 

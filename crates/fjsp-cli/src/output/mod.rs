@@ -1,10 +1,12 @@
 //! Results go to standard output or to files, and everything else to standard error.
 
+mod exports;
 mod file;
 mod instance;
 pub mod summary;
 pub mod text;
 
+pub use exports::{ExportFlags, Product, Subject};
 pub use file::Destination;
 pub use instance::InstanceFlags;
 
@@ -26,6 +28,11 @@ pub fn try_print(result: &str) -> Result<bool> {
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(false),
         written => written.map(|()| true).context("cannot write to standard output"),
     }
+}
+
+pub fn print_link(link: &str) -> Result<()> {
+    fjsp_share::link::length_warning(link).into_iter().for_each(warn);
+    print(&format!("{link}\n"))
 }
 
 /// Writes one line to standard error.

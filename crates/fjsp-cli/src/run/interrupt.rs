@@ -14,7 +14,7 @@ static REQUESTED: AtomicBool = AtomicBool::new(false);
 pub fn listen() {
     let mut first = None;
     let handler = move || {
-        REQUESTED.store(true, Ordering::Relaxed);
+        request();
         if first.get_or_insert_with(Instant::now).elapsed() > PATIENCE {
             std::process::exit(Exit::Interrupted as i32);
         }
@@ -22,6 +22,11 @@ pub fn listen() {
     if let Err(error) = ctrlc::set_handler(handler) {
         warn(format_args!("Ctrl-C will end the run without a result: {error}"));
     }
+}
+
+/// Stops every search, as Ctrl-C does.
+pub fn request() {
+    REQUESTED.store(true, Ordering::Relaxed);
 }
 
 pub fn requested() -> bool {

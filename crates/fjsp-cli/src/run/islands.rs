@@ -4,7 +4,7 @@
 use super::interrupt;
 use crate::flags::blame;
 use anyhow::{Context, Result, bail};
-use fjsp_core::{Instance, Migrant, Progress, Schedule, Search, Settings, Status, StopReason, check};
+use fjsp_core::{Instance, Migrant, Progress, Sample, Schedule, Search, Settings, Status, StopReason, check};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::sync::{Arc, Mutex, PoisonError};
@@ -29,6 +29,8 @@ pub struct Outcome {
     pub stop: StopReason,
     /// Of the island that found the schedule, but with all islands' iterations.
     pub progress: Progress,
+    /// Of the island that found the schedule.
+    pub history: Vec<Sample>,
 }
 
 /// What an island says when it cannot go on alone.
@@ -67,7 +69,7 @@ impl Task<'_> {
             if let Some(violation) = check(self.instance, &schedule).first() {
                 bail!("the search gave a faulty schedule, which is a bug in fjsp: {violation}");
             }
-            Ok(Outcome { schedule, stop, progress })
+            Ok(Outcome { schedule, stop, progress, history: best.history() })
         })
     }
 

@@ -1,4 +1,5 @@
 //! The threads and the clock that the searches do without.
 
+pub mod batch;
 pub mod interrupt;
 pub mod islands;

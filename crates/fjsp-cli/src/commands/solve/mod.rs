@@ -4,12 +4,13 @@ mod settings;
 
 use super::Exit;
 use crate::input::{INSTANCE_HELP, Reader, Source};
-use crate::output::{print, progress_bar, summary, warn};
+use crate::output::{Destination, ExportFlags, Product, Subject, progress_bar, summary, warn};
 use crate::run::interrupt;
 use crate::run::islands::{Outcome, Task};
-use anyhow::Result;
+use anyhow::{Context, Result};
 use clap::{Args, ValueHint};
-use fjsp_core::{Progress, Settings, StopReason};
+use fjsp_core::{Progress, Schedule, Settings, StopReason};
+use fjsp_share::Run;
 use settings::{PaperFlags, SearchFlags};
 use std::time::Instant;
 
@@ -21,9 +22,23 @@ pub struct Solve {
     instance: Source,
     #[command(flatten)]
     search: SearchFlags,
+    /// Go on from this schedule: a JSON or CSV file, or a link
+    #[arg(long, value_name = "SCHEDULE", value_hint = ValueHint::FilePath)]
+    start: Option<Source>,
+    /// Repeat the run that the link or project file holds, and warn if the result differs
+    #[arg(long, conflicts_with_all = ["SearchFlags", "PaperFlags", "start"])]
+    again: bool,
+    #[command(flatten)]
+    exports: ExportFlags,
+    /// Write the course of the search to a .csv or .svg file
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    convergence: Option<Destination>,
     /// Print the schedule as one JSON object instead of the summary
     #[arg(long)]
     json: bool,
+    /// Print the schedule as CSV instead of the summary
+    #[arg(long)]
+    csv: bool,
     #[command(flatten)]
     paper: PaperFlags,
     #[command(flatten)]
@@ -32,18 +47,45 @@ pub struct Solve {
 
 impl Solve {
     pub fn run(self) -> Result<Exit> {
-        let started = Instant::now();
-        let (instance, understood) = self.reader.instance(&self.instance)?;
-        let settings = self.search.settings(self.paper, &instance)?;
-        let outcome = search(&Task { instance: &instance, settings: &settings, start: None, started })?;
-        warn_if_cut_short(&settings, &outcome);
-        if self.json {
-            let Outcome { schedule, stop, progress } = &outcome;
-            let json = serde_json::json!({"makespan": schedule.makespan(), "operations": schedule, "settings": settings, "stop": stop, "lower_bound": progress.lower_bound, "iterations": progress.now.iterations, "seconds": progress.now.seconds});
-            print(&format!("{json}\n"))?;
+        let launched = Instant::now();
+        let mut exports = self.exports.plan(self.instance.path())?;
+        exports.add(self.json.then(Destination::stdout), &[("json", Product::Json)])?;
+        exports.add(self.csv.then(Destination::stdout), &[("csv", Product::Csv)])?;
+        exports
+            .add(self.convergence, &[("csv", Product::ConvergenceCsv), ("svg", Product::ConvergenceChart)])?;
+
+        Source::ensure_one_stdin(self.start.iter().chain([&self.instance]))?;
+        let (work, understood) = self.reader.instance(&self.instance)?;
+        let instance = &work.instance;
+        let start = self.start.as_ref().map(|source| self.reader.schedule(source, instance)).transpose()?;
+        let start = start.map(|(schedule, _)| schedule);
+        let settings = if self.again {
+            work.settings.context("--again needs a link or a project file that holds settings")?
         } else {
-            print(&summary::of_run(&instance, &understood, &settings, &outcome))?;
+            self.search.settings(self.paper, instance)?
+        };
+        if start.is_some() && settings.algorithm.is_dispatch_rule() {
+            warn(format_args!("--start has no effect on {}, which is a dispatch rule", settings.algorithm));
         }
+        // Waiting for the command before this one in a pipe is no part of the time limit.
+        let piped = self.start.iter().chain([&self.instance]).any(Source::is_stdin);
+        let started = if piped { Instant::now() } else { launched };
+
+        let outcome = search(&Task { instance, settings: &settings, start: start.as_ref(), started })?;
+        warn_if_cut_short(&settings, &outcome);
+        if let Some(shared) = work.schedule.filter(|_| self.again) {
+            warn_if_different(&shared, &outcome.schedule);
+        }
+        let summary = summary::of_run(instance, &understood, &settings, &outcome);
+        let Outcome { schedule, stop, progress, history } = &outcome;
+        let run = Run {
+            settings: Some(settings),
+            stop: Some(*stop),
+            lower_bound: Some(progress.lower_bound),
+            iterations: Some(progress.now.iterations),
+            seconds: Some(progress.now.seconds),
+        };
+        exports.write(&Subject { instance, schedule, run, history }, &summary)?;
         Ok(Exit::Success)
     }
 }
@@ -73,5 +115,12 @@ fn warn_if_cut_short(settings: &Settings, outcome: &Outcome) {
             paper.moves()
         )),
         _ => {}
+    }
+}
+
+fn warn_if_different(shared: &Schedule, found: &Schedule) {
+    if shared != found {
+        let (then, now) = (shared.makespan(), found.makespan());
+        warn(format_args!("the schedule differs from the shared one: makespan {now}, and {then} before"));
     }
 }

@@ -1,0 +1,46 @@
+//! `fjsp check`
+
+use super::Exit;
+use crate::input::{INSTANCE_HELP, Reader, SCHEDULE_HELP, Source};
+use crate::output::{ExportFlags, Subject, text::count, warn};
+use anyhow::{Context, Result};
+use clap::{Args, ValueHint};
+use fjsp_core::check;
+use fjsp_share::Run;
+
+#[derive(Args)]
+pub struct Check {
+    #[arg(help = INSTANCE_HELP, value_hint = ValueHint::FilePath)]
+    instance: Source,
+    #[arg(help = SCHEDULE_HELP, value_hint = ValueHint::FilePath)]
+    schedule: Option<Source>,
+    #[command(flatten)]
+    exports: ExportFlags,
+    #[command(flatten)]
+    reader: Reader,
+}
+
+impl Check {
+    pub fn run(self) -> Result<Exit> {
+        let mut exports = self.exports.plan(self.instance.path())?;
+        let work = self.reader.work(&self.instance, self.schedule.as_ref())?;
+        let schedule = work.schedule.context("there is no schedule to check; give one after the instance")?;
+        let violations = check(&work.instance, &schedule);
+        let (verdict, exit) = if violations.is_empty() {
+            (format!("valid: makespan {}\n", schedule.makespan()), Exit::Success)
+        } else {
+            if exports.keep_only_charts() {
+                warn("--output is not written, since the schedule is not valid");
+            }
+            let lines: Vec<_> = violations.iter().map(|violation| format!("  {violation}\n")).collect();
+            (
+                format!("not valid: {}\n{}", count(lines.len(), "violation"), lines.concat()),
+                Exit::InvalidSchedule,
+            )
+        };
+        let run = Run { settings: work.settings, ..Run::default() };
+        exports
+            .write(&Subject { instance: &work.instance, schedule: &schedule, run, history: &[] }, &verdict)?;
+        Ok(exit)
+    }
+}

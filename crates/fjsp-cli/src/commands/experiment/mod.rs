@@ -1,0 +1,92 @@
+//! `fjsp experiment`
+
+mod journal;
+mod setup;
+
+use super::Exit;
+use crate::flags::{Base, cores};
+use crate::input::Reader;
+use crate::output::{Destination, note, print_link, progress_bar, text::count, warn};
+use crate::run::{batch, interrupt};
+use anyhow::Result;
+use clap::{Args, ValueHint, value_parser};
+use fjsp_core::Settings;
+use fjsp_study::{Plan, Run, Shard};
+use journal::Journal;
+use setup::SetupFlags;
+pub use setup::help;
+
+#[derive(Args)]
+pub struct Experiment {
+    #[command(flatten)]
+    setup: SetupFlags,
+    /// Add the lines to this file, and skip the runs that it already holds
+    #[arg(long, short, value_name = "FILE", default_value = "-", value_hint = ValueHint::FilePath)]
+    output: Destination,
+    /// Do only part K of N, such as 2/8. Give each part a file of its own
+    #[arg(long, value_name = "K/N")]
+    shard: Option<Shard>,
+    /// Runs at a time; each has one thread [default: all cores]
+    #[arg(long, short = 'j', value_name = "N", value_parser = value_parser!(u32).range(1..=Settings::MAX_THREADS.into()))]
+    threads: Option<u32>,
+    /// Run nothing, and print a link that opens this set-up in the page
+    #[arg(long, conflicts_with_all = ["output", "shard"])]
+    link: bool,
+    #[command(flatten)]
+    base: Base,
+    #[command(flatten)]
+    reader: Reader,
+}
+
+impl Experiment {
+    pub fn run(self) -> Result<Exit> {
+        let setup = self.setup.setup(&self.reader)?;
+        if self.link {
+            print_link(&format!("{}{}", self.base.page(), setup.to_route()?))?;
+            return Ok(Exit::Success);
+        }
+        let library = setup.library().into_iter().map(|entry| self.reader.library.load(entry));
+        let plan = Plan::new(&setup, &library.collect::<Result<Vec<_>>>()?)?;
+        let (mut journal, done) = Journal::open(&self.output)?;
+
+        let ours = |run: &Run| self.shard.is_none_or(|shard| shard.holds(run));
+        let total = plan.runs().filter(ours).count();
+        let pending = plan.runs().filter(|run| ours(run) && !done.contains(&run.key));
+        let pending: Vec<_> = pending.map(|run| run.index as usize).collect();
+        let mut finished = total - pending.len();
+        if finished > 0 {
+            note(format_args!("{} already holds {finished} of {}", self.output, count(total, "run")));
+        }
+        if done.len() > finished {
+            warn(format_args!(
+                "{} also holds {}, which stay",
+                self.output,
+                count(done.len() - finished, "other run")
+            ));
+        }
+
+        interrupt::listen();
+        let bar = progress_bar(pending.len() as u64);
+        bar.tick();
+        let mut wanted = true;
+        batch::run(&plan, &pending, self.threads.unwrap_or_else(cores), |record| {
+            wanted = journal.add(record, &bar)?;
+            finished += 1;
+            bar.set_message(format!("{finished} of {}", count(total, "run")));
+            bar.inc(1);
+            Ok(wanted)
+        })?;
+        drop(bar);
+
+        let complete = finished == total || !wanted;
+        if !self.output.is_stdout() {
+            let next = if complete {
+                "`fjsp report` makes the tables"
+            } else {
+                "the same command goes on from there"
+            };
+            note(format_args!("{finished} of {} are in {}; {next}", count(total, "run"), self.output));
+        }
+        Ok(if complete { Exit::Success } else { Exit::Interrupted })
+    }
+}

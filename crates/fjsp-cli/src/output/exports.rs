@@ -1,0 +1,105 @@
+//! What a command can make of a schedule, and where it goes.
+
+use super::{Destination, print};
+use anyhow::{Result, ensure};
+use clap::{Args, ValueHint};
+use fjsp_charts::{Chart, Gantt, LineChart};
+use fjsp_core::{Instance, Sample, Schedule, check};
+use fjsp_library::recognise;
+use fjsp_share::{Run, convergence_csv, schedule_csv, schedule_json};
+use std::path::Path;
+
+#[derive(Args)]
+#[command(next_help_heading = "Output (a FILE of - is standard output, in the first format named)")]
+pub struct ExportFlags {
+    /// Write the schedule to a .json or .csv file
+    #[arg(long, short, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    output: Option<Destination>,
+    /// Write the Gantt chart to an .svg file
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    gantt: Option<Destination>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Product {
+    Json,
+    Csv,
+    Gantt,
+    ConvergenceCsv,
+    ConvergenceChart,
+}
+
+/// A schedule, and what is known of how it came about.
+pub struct Subject<'a> {
+    pub instance: &'a Instance,
+    pub schedule: &'a Schedule,
+    pub run: Run,
+    pub history: &'a [Sample],
+}
+
+/// Destinations that are known to be writable, each with what goes there.
+pub struct Exports<'a> {
+    /// The instance's file, which nothing may replace.
+    source: &'a Path,
+    planned: Vec<(Destination, Product)>,
+}
+
+impl ExportFlags {
+    pub fn plan(self, source: &Path) -> Result<Exports<'_>> {
+        let mut exports = Exports { source, planned: Vec::new() };
+        exports.add(self.output, &[("json", Product::Json), ("csv", Product::Csv)])?;
+        exports.add(self.gantt, &[("svg", Product::Gantt)])?;
+        Ok(exports)
+    }
+}
+
+impl Exports<'_> {
+    /// Plans the product that the destination's extension asks for.
+    pub fn add(&mut self, destination: Option<Destination>, formats: &[(&str, Product)]) -> Result<()> {
+        let Some(destination) = destination else { return Ok(()) };
+        destination.probe()?;
+        let product = destination.format(formats)?;
+        ensure!(!destination.is(self.source), "will not write over the instance, {destination}");
+        let taken = self.planned.iter().any(|(other, _)| *other == destination);
+        ensure!(!taken, "only one result can go to {destination}");
+        self.planned.push((destination, product));
+        Ok(())
+    }
+
+    /// Drops the schedule files, and says whether there were any.
+    pub fn keep_only_charts(&mut self) -> bool {
+        self.planned.extract_if(.., |(_, product)| matches!(product, Product::Json | Product::Csv)).count()
+            > 0
+    }
+
+    /// Writes everything, and `summary` if standard output is free. One failure costs no other result.
+    pub fn write(mut self, subject: &Subject, summary: &str) -> Result<()> {
+        // Files come first, since a pager may keep standard output waiting.
+        self.planned.sort_by_key(|(destination, _)| destination.is_stdout());
+        let write =
+            |(destination, product): &(Destination, Product)| destination.write(&subject.as_a(*product));
+        let mut results: Vec<_> = self.planned.iter().map(write).collect();
+        if !self.planned.last().is_some_and(|(destination, _)| destination.is_stdout()) {
+            results.push(print(summary));
+        }
+        results.into_iter().collect()
+    }
+}
+
+impl Subject<'_> {
+    fn as_a(&self, product: Product) -> String {
+        let Self { instance, schedule, run, history } = self;
+        match product {
+            Product::Json => schedule_json(instance, schedule, run),
+            Product::Csv => schedule_csv(instance, schedule),
+            Product::Gantt => {
+                Gantt::new(instance, schedule).with_violations(&check(instance, schedule)).svg()
+            }
+            Product::ConvergenceCsv => convergence_csv(history),
+            Product::ConvergenceChart => {
+                let best_known = recognise(instance).map(|entry| entry.best_known);
+                LineChart::convergence(history, run.lower_bound, best_known).svg()
+            }
+        }
+    }
+}

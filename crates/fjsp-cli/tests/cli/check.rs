@@ -1,0 +1,56 @@
+use crate::support::{Lab, shared};
+use std::fs;
+
+const HEADER: &str = "job,operation,machine,start,end\n";
+
+#[test]
+fn deliberate_idle_time_is_valid() {
+    let schedule = format!("{HEADER}1,1,1,0,3\n1,2,2,10,12\n2,1,2,0,2\n2,2,2,2,3\n");
+    assert_eq!(Lab::new().pipe(&schedule, "check tiny.fjs -").ok(), "valid: makespan 12\n");
+}
+
+#[test]
+fn each_violation_is_named_and_drawn_but_the_schedule_is_not_saved() {
+    let lab = Lab::new();
+    let schedule = format!("{HEADER}1,1,2,0,5\n1,2,2,4,7\n2,1,1,0,2\n");
+    let ran =
+        lab.pipe(&schedule, "check tiny.fjs - --gantt faults.svg --output copy.json").warns("not written");
+    assert_eq!(ran.code, Some(1));
+    for words in
+        ["5 violations", "wrong duration", "wrong machine", "out of order", "O2,2 is missing", "overlaps"]
+    {
+        assert!(ran.stdout.contains(words), "{ran:?}");
+    }
+    assert_eq!(lab.files(""), ["faults.svg", "tiny.fjs"]);
+}
+
+#[test]
+fn what_is_no_schedule_is_bad_input() {
+    let lab = Lab::new();
+    lab.run("solve tiny.fjs --output plan.json").ok();
+    lab.run("check tiny.fjs").refuses("no schedule");
+    lab.run("check tiny.fjs nowhere.json").refuses("nowhere.json: cannot read it");
+    lab.run("check plan.json tiny.fjs").refuses("plan.json: this is a schedule");
+    lab.run("check - -").refuses("only one input");
+    lab.pipe("{\"operations\": [", "check tiny.fjs -").refuses("standard input");
+}
+
+#[test]
+fn the_papers_mfjs10_schedule_has_its_two_known_faults() {
+    let Some(paper) = shared("paper/paper.txt") else { return };
+    let paper = fs::read_to_string(paper).unwrap();
+    let mut schedule = HEADER.to_owned();
+    // Lines such as "- M₁: (O_{5,1}: 0-128) (O_{3,1}: 128-215)".
+    for (line, machine) in
+        paper.lines().filter(|line| line.starts_with("- M") && line.contains("(O_{")).zip(1..)
+    {
+        for bar in line.split("(O_{").skip(1) {
+            let (operation, span) = bar.trim_end_matches([')', ' ']).split_once("}: ").unwrap();
+            schedule += &format!("{operation},{machine},{}\n", span.replace('-', ","));
+        }
+    }
+    let ran = Lab::new().pipe(&schedule, "check mfjs10 -");
+    let expected =
+        "not valid: 2 violations\n  O7,4 is missing\n  O2,4 (788 to 908) overlaps O10,3 (693 to 838) on M5\n";
+    assert_eq!((ran.code, ran.stdout.as_str()), (Some(1), expected));
+}

@@ -1,0 +1,120 @@
+//! `experiment` and `report`.
+
+use crate::support::{Lab, TINY, shared};
+use serde_json::Value;
+
+const STUDY: &str = "experiment bakery tiny.fjs --variant kühl=paper:stages=5 --variant random --seeds 3";
+
+/// Each run's instance, variant, seed and makespan, in the plan's order.
+fn runs(lines: &str) -> Vec<String> {
+    let mut records: Vec<Value> = lines.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    records.sort_by_key(|record| record["index"].as_u64());
+    let run = |record: &Value| {
+        ["instance", "variant", "seed", "makespan"].map(|key| record[key].to_string()).join(" ")
+    };
+    records.iter().map(run).collect()
+}
+
+#[test]
+fn each_run_is_a_line_with_the_result_that_solve_gives() {
+    let lab = Lab::new();
+    let found = runs(&lab.run(STUDY).ok());
+    let solved = lab.run("solve bakery --algorithm paper --stages 5 --seed 2 --json").json();
+    assert_eq!(found.len(), 12);
+    assert_eq!(found[1], format!("\"bakery\" \"kühl\" 2 {}", solved["makespan"]));
+    assert_eq!(runs(&lab.run(&format!("{STUDY} --threads 5")).ok()), found);
+}
+
+#[test]
+fn it_resumes_wherever_the_file_was_cut() {
+    let lab = Lab::new();
+    let whole = lab.run(STUDY).ok();
+    let line_end = whole.match_indices('\n').nth(2).unwrap().0;
+    for cut in [0, 5, line_end, line_end + 1, line_end + 40, whole.rfind('ü').unwrap() + 1, whole.len()] {
+        lab.write("runs.jsonl", &whole.as_bytes()[..cut]);
+        lab.run(&format!("{STUDY} --output runs.jsonl")).ok();
+        let resumed = lab.read("runs.jsonl");
+        assert_eq!(runs(&resumed), runs(&whole), "cut at {cut}");
+        let kept = whole.as_bytes()[..cut].iter().rposition(|&byte| byte == b'\n').unwrap_or(0);
+        assert_eq!(resumed[..kept], whole[..kept], "cut at {cut}");
+    }
+}
+
+#[test]
+fn another_file_is_left_alone() {
+    let lab = Lab::new();
+    lab.run(&format!("{STUDY} --output tiny.fjs")).refuses("cannot add to tiny.fjs: line 1");
+    assert_eq!(lab.read("tiny.fjs"), TINY);
+    lab.run("report tiny.fjs").refuses("tiny.fjs: line 1");
+}
+
+#[test]
+fn shards_make_up_the_whole_and_merge_into_one_report() {
+    let lab = Lab::new();
+    for shard in 1..=3 {
+        lab.run(&format!("{STUDY} --shard {shard}/3 --output {shard}.jsonl")).ok();
+    }
+    let joined = ["1.jsonl", "2.jsonl", "3.jsonl"].map(|file| lab.read(file)).concat();
+    assert_eq!(runs(&joined), runs(&lab.run(STUDY).ok()));
+    let merged = lab.run("report 3.jsonl 1.jsonl 2.jsonl 1.jsonl").ok();
+    assert_eq!(merged, lab.pipe(&joined, "report -").ok());
+    assert!(merged.contains("| bakery") && merged.contains("kühl"), "{merged}");
+    lab.run("report 1.jsonl 2.jsonl").warns("12").ok();
+    lab.pipe(&joined[..joined.len() - 9], "report -").warns("cut short").ok();
+    lab.run(&format!("{STUDY} --shard 4/3")).refuses("K/N");
+
+    assert!(lab.pipe(&joined, "report - --to latex --output out").ok().contains("\\begin{tabular}"));
+    for extension in [".tex", ".svg"] {
+        assert!(lab.files("out").iter().any(|name| name.ends_with(extension)), "{extension}");
+    }
+}
+
+#[test]
+fn folders_sweeps_and_links_make_a_set_up() {
+    let lab = Lab::new();
+    for file in ["a/shop.fjs", "a/other.fjs", "b/shop.fjs"] {
+        lab.write(file, TINY);
+    }
+    lab.write("a/.DS_Store", [0, 0, 0, 1]);
+    let line = "experiment a b --variant paper --sweep stages=2,3 --seeds 1 --first-seed 7";
+    let found = runs(&lab.run(line).ok());
+    assert_eq!(found.len(), 6);
+    assert!(found[1].starts_with("\"other\" \"stages 3\" 7 ") && found[4].starts_with("\"b"), "{found:?}");
+    let link = lab.run(&format!("{line} --link")).ok();
+    assert_eq!(runs(&lab.run(&format!("experiment {link}")).ok()), found);
+}
+
+#[test]
+fn a_ready_made_study_runs_on_other_instances() {
+    let found = runs(&Lab::new().run("experiment cooling tiny.fjs --seeds 1").ok());
+    assert_eq!(found, ["linear", "exponential", "hyperbolic"].map(|law| format!("\"tiny\" \"{law}\" 1 5")));
+}
+
+#[test]
+fn a_family_stands_for_its_instances() {
+    let Some(_) = shared("fjsp-instances") else { return };
+    let found = runs(&Lab::new().run("experiment kacem --variant spt --seeds 1").ok());
+    assert_eq!(
+        found.iter().map(|run| &run[1..7]).collect::<Vec<_>>(),
+        ["kacem1", "kacem2", "kacem3", "kacem4"]
+    );
+}
+
+#[cfg(unix)]
+#[test]
+fn ctrl_c_keeps_the_finished_runs_and_no_other() {
+    let lab = Lab::new();
+    let line =
+        "experiment bike-workshop -a spt -a memetic:time=600 --seeds 1 --threads 1 --output runs.jsonl";
+    let child = lab.command(line).spawn().unwrap();
+    while !lab.path("runs.jsonl").metadata().is_ok_and(|file| file.len() > 0) {
+        std::thread::sleep(std::time::Duration::from_millis(10));
+    }
+    let second = lab.run(line);
+    crate::support::interrupt(&child);
+    let first = crate::support::Ran::from(child);
+    second.refuses("another experiment is writing");
+    assert_eq!(first.code, Some(130));
+    assert!(first.stderr.contains("1 of 2 runs"), "{first:?}");
+    assert_eq!(runs(&lab.read("runs.jsonl")).len(), 1);
+}

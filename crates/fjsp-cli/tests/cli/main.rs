@@ -1,0 +1,12 @@
+//! The real `fjsp`, run as its users run it.
+
+mod check;
+mod experiment;
+mod faults;
+mod instances;
+mod library;
+mod links;
+mod paper;
+mod plumbing;
+mod solve;
+mod support;
