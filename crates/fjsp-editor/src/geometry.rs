@@ -1,0 +1,109 @@
+//! Where cells lie, in CSS pixels, so that only those in view need to be drawn.
+
+use crate::selection::NAME_COLUMNS;
+use crate::{Position, Sheet};
+use std::ops::Range;
+
+/// Cells drawn beyond each edge, so that scrolling shows no gap.
+const MARGIN: usize = 3;
+const CHARACTER: f64 = 7.6;
+
+/// The part of the table that is in view.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Viewport {
+    pub left: f64,
+    pub top: f64,
+    pub width: f64,
+    pub height: f64,
+}
+
+/// The headings' row and the names' columns stay in view while the times scroll.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Geometry {
+    /// Of the job's column, the operation's, and each machine's.
+    widths: [f64; NAME_COLUMNS + 1],
+    last: Position,
+}
+
+impl Geometry {
+    pub const ROW_HEIGHT: f64 = 32.0;
+
+    /// Columns as wide as their names need, if a view of this width then has room for times.
+    pub fn new(sheet: &Sheet, view: f64) -> Self {
+        let [job, operation, machine] = sheet.longest_names().map(|name| name as f64 * CHARACTER);
+        let name = |wanted: f64, least: f64| wanted.min(view * 0.24).clamp(least, 220.0).round();
+        let (job, operation) = (name(job + 58.0, 60.0), name((operation + 60.0).max(92.0), 84.0));
+        let last = sheet.last();
+        let share = (view - job - operation) / (last.column + 1 - NAME_COLUMNS) as f64;
+        let wanted = (machine + 16.0).min(view * 0.2).clamp(56.0, 130.0);
+        Self { widths: [job, operation, share.min(150.0).max(wanted).floor()], last }
+    }
+
+    pub fn width(self, column: usize) -> f64 {
+        self.widths[column.min(NAME_COLUMNS)]
+    }
+
+    /// The left edge of a column, before scrolling.
+    pub fn left(self, column: usize) -> f64 {
+        let names: f64 = self.widths[..column.min(NAME_COLUMNS)].iter().sum();
+        names + column.saturating_sub(NAME_COLUMNS) as f64 * self.width(NAME_COLUMNS)
+    }
+
+    /// The whole table's width and height.
+    pub fn size(self) -> (f64, f64) {
+        (self.left(self.last.column + 1), top(self.last.row + 1))
+    }
+
+    /// A cell's top left corner in the table. The cells that stay in view move with it.
+    pub fn corner(self, cell: Position, view: Viewport) -> (f64, f64) {
+        let left = self.left(cell.column) + if cell.column < NAME_COLUMNS { view.left } else { 0.0 };
+        (left, if cell.row == 0 { view.top } else { top(cell.row) })
+    }
+
+    /// The rows to draw below the headings.
+    pub fn rows(self, view: Viewport) -> Range<usize> {
+        window(view.top / Self::ROW_HEIGHT, view.height / Self::ROW_HEIGHT, 1..self.last.row + 1)
+    }
+
+    /// The machines' columns to draw.
+    pub fn columns(self, view: Viewport) -> Range<usize> {
+        let width = self.width(NAME_COLUMNS);
+        window(view.left / width, view.width / width, NAME_COLUMNS..self.last.column + 1)
+    }
+
+    /// The cell at a point of the view. `through` looks beneath the cells that stay in view.
+    pub fn cell_at(self, (x, y): (f64, f64), view: Viewport, through: bool) -> Position {
+        let names = self.left(NAME_COLUMNS);
+        let x = if x < names && !through { x } else { x + view.left };
+        let y = if y < Self::ROW_HEIGHT && !through { y } else { y + view.top };
+        let column = match x - names {
+            beyond if beyond >= 0.0 => NAME_COLUMNS + (beyond / self.width(NAME_COLUMNS)) as usize,
+            _ => usize::from(x >= self.left(1)),
+        };
+        Position::new((y / Self::ROW_HEIGHT) as usize, column).within(self.last)
+    }
+
+    /// The nearest view that shows the whole cell.
+    pub fn reveal(self, cell: Position, mut view: Viewport) -> Viewport {
+        if cell.column >= NAME_COLUMNS {
+            let furthest = self.left(cell.column) - self.left(NAME_COLUMNS);
+            view.left = view.left.max(self.left(cell.column + 1) - view.width).min(furthest);
+        }
+        if cell.row > 0 {
+            view.top = view.top.max(top(cell.row + 1) - view.height).min(top(cell.row - 1));
+        }
+        view
+    }
+}
+
+fn top(row: usize) -> f64 {
+    row as f64 * Geometry::ROW_HEIGHT
+}
+
+/// Those of `all` that lie in view, when `skipped` of them are scrolled past and `shown` fit.
+fn window(skipped: f64, shown: f64, all: Range<usize>) -> Range<usize> {
+    let length = shown as usize + 2 * MARGIN;
+    let start = (all.start + (skipped as usize).saturating_sub(MARGIN)).min(all.end.saturating_sub(length));
+    let start = start.max(all.start);
+    start..(start + length).min(all.end)
+}

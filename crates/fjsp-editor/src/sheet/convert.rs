@@ -1,0 +1,106 @@
+//! Between a sheet and an instance, and what stands in the way.
+
+use super::{Entry, Row, Sheet};
+use crate::selection::{Column, NAME_COLUMNS, Position};
+use fjsp_core::{Alternative, Draft, Instance, JobDraft, MachineId, OperationDraft, limits};
+use std::sync::Arc;
+
+/// Why a sheet is no instance.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Problem {
+    /// These cells are at fault, in reading order. [`Sheet::mistake`] says why.
+    Cells(Vec<Position>),
+    /// The whole is past a limit.
+    Whole(String),
+}
+
+impl From<&Instance> for Sheet {
+    fn from(instance: &Instance) -> Self {
+        let mut rows = Vec::new();
+        for job in instance.jobs() {
+            let mut name = Some(instance.job_name(job).to_owned());
+            for id in instance.operations_of(job) {
+                let times =
+                    instance.options(id).map(|it| (it.machine.index(), Entry::Time(it.time))).collect();
+                rows.push(Row {
+                    job: name.take(),
+                    name: instance.operation_name(id).into(),
+                    times,
+                    vacant: false,
+                });
+            }
+            if name.is_some() {
+                rows.push(Row { job: name, vacant: true, ..Row::default() });
+            }
+        }
+        Self {
+            name: instance.name().into(),
+            machines: instance.machines().map(|id| instance.machine_name(id).into()).collect(),
+            rows: rows.into_iter().map(Arc::new).collect(),
+        }
+    }
+}
+
+impl Sheet {
+    pub fn to_instance(&self) -> Result<Instance, Problem> {
+        let faulty = self.faulty_cells();
+        if !faulty.is_empty() {
+            return Err(Problem::Cells(faulty));
+        }
+        let jobs = self.rows.chunk_by(|_, next| next.job.is_none()).map(|rows| {
+            let operations = rows.iter().filter(|row| !row.vacant).map(|row| row.to_draft());
+            JobDraft::new(rows[0].job.clone().unwrap_or_default(), operations.collect())
+        });
+        let draft = Draft::new(&self.name, self.machines.clone(), jobs.collect());
+        Instance::new(draft).map_err(|error| Problem::Whole(error.to_string()))
+    }
+
+    /// What is wrong with a cell. An operation with no time at all is at fault in its first machine's.
+    pub fn mistake(&self, cell: Position) -> Option<String> {
+        let name = match (cell.operation().map(|row| &self.rows[row]), cell.kind()) {
+            (Some(_), Column::Machine(0)) if self.lacks_times(cell.row - 1) => {
+                return Some("type a time under at least one machine".into());
+            }
+            (Some(row), Column::Machine(machine)) => return row.entry(machine)?.time().err(),
+            (Some(row), Column::Job) => row.job.as_ref()?,
+            (Some(row), Column::Operation) => &row.name,
+            (None, Column::Machine(machine)) => &self.machines[machine],
+            (None, _) => return None,
+        };
+        let most = limits::NAME_LENGTH;
+        (name.chars().count() > most).then(|| format!("a name can have at most {most} characters"))
+    }
+
+    /// A cell's mistake, after its place.
+    pub fn complaint(&self, cell: Position) -> Option<String> {
+        let place = match cell.operation().filter(|&row| cell.holds_time() && self.lacks_times(row)) {
+            Some(row) => self.describe_row(row),
+            None => self.describe(cell),
+        };
+        Some(format!("{place}: {}", self.mistake(cell)?))
+    }
+
+    /// Whether no machine can run the operation.
+    pub fn lacks_times(&self, operation: usize) -> bool {
+        self.rows[operation].times.is_empty() && !self.rows[operation].vacant
+    }
+
+    fn faulty_cells(&self) -> Vec<Position> {
+        let headings = (0..self.machines.len()).map(|machine| Position::new(0, NAME_COLUMNS + machine));
+        let suspects = self.rows.iter().enumerate().flat_map(|(index, row)| {
+            let mistakes = row.times.iter().filter(|cell| cell.0 > 0 && matches!(cell.1, Entry::Mistake(_)));
+            let first = (0..=NAME_COLUMNS).map(move |column| Position::new(index + 1, column));
+            first.chain(mistakes.map(move |cell| Position::of_time(index, cell.0)))
+        });
+        headings.chain(suspects).filter(|&cell| self.mistake(cell).is_some()).collect()
+    }
+}
+
+impl Row {
+    fn to_draft(&self) -> OperationDraft {
+        let option = |(machine, entry): &(usize, Entry)| {
+            Some(Alternative { machine: MachineId::from_index(*machine), time: entry.time().ok()? })
+        };
+        OperationDraft::new(&self.name, self.times.iter().filter_map(option).collect())
+    }
+}

@@ -1,0 +1,9 @@
+//! The editor, driven as the page drives it.
+
+mod arranging;
+mod clipboard;
+mod explaining;
+mod generating;
+mod moving;
+mod support;
+mod typing;
