@@ -1,9 +1,15 @@
-//! The charts, on canvas.
+//! The charts, on canvas. `fjsp_charts` lays them out; these components paint them and take input.
 
-use leptos::prelude::*;
+mod gantt;
+mod legend;
+mod plot;
+mod shown;
+mod surface;
+mod table;
+mod tooltip;
 
-#[component]
-pub fn ShownGantt() -> impl IntoView {}
-
-#[component]
-pub fn ShownConvergence() -> impl IntoView {}
+pub use gantt::{GanttChart, GanttView, Gesture, Grip};
+pub use legend::{JobSwatch, job_style};
+pub use plot::PlotChart;
+pub use shown::{ShownConvergence, ShownGantt};
+pub use surface::png;

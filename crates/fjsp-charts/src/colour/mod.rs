@@ -59,25 +59,25 @@ const fn colours<const N: usize>(values: [u32; N]) -> [Colour; N] {
 impl Theme {
     pub const LIGHT: &Self = &Self {
         paper: WHITE,
-        stripe: Colour(0xf5f6f8),
-        grid: Colour(0xe1e4ea),
-        muted: Colour(0x5a6372),
-        ink: Colour(0x1a1f29),
-        accent: Colour(0x2457c5),
-        good: Colour(0x17703f),
-        danger: Colour(0xc0231b),
-        series: colours([0x2457c5, 0xc85a00, 0x0f8a6c, 0x9d3f8c, 0x3a414d, 0x2f93c4, 0x8a7200]),
+        stripe: Colour(0xf6f7fa),
+        grid: Colour(0xdfe3ea),
+        muted: Colour(0x586174),
+        ink: Colour(0x1b2230),
+        accent: Colour(0x2456d6),
+        good: Colour(0x146c3e),
+        danger: Colour(0xb4232a),
+        series: colours([0x2456d6, 0xc85a00, 0x0f8a6c, 0x9d3f8c, 0x3a414d, 0x2f93c4, 0x8a7200]),
     };
     pub const DARK: &Self = &Self {
-        paper: Colour(0x191d25),
-        stripe: Colour(0x20252f),
-        grid: Colour(0x313846),
-        muted: Colour(0xa2abba),
-        ink: Colour(0xe9ecf2),
-        accent: Colour(0x8ab0ff),
-        good: Colour(0x6fd39a),
-        danger: Colour(0xff8a80),
-        series: colours([0x8ab0ff, 0xf8a13f, 0x3fc7a3, 0xe08fd0, 0xe9ecf2, 0x3f9fd0, 0xf4df6d]),
+        paper: Colour(0x181c24),
+        stripe: Colour(0x1e232d),
+        grid: Colour(0x2c3340),
+        muted: Colour(0xa0a9ba),
+        ink: Colour(0xe7eaf0),
+        accent: Colour(0x8fb0ff),
+        good: Colour(0x7fd6a4),
+        danger: Colour(0xff9a9a),
+        series: colours([0x8fb0ff, 0xf8a13f, 0x3fc7a3, 0xe08fd0, 0xe7eaf0, 0x3f9fd0, 0xf4df6d]),
     };
 }
 

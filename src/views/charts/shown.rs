@@ -1,0 +1,41 @@
+//! The charts of the schedule on show, and of its run.
+
+use super::{GanttChart, GanttView, PlotChart};
+use crate::state::use_app;
+use fjsp_charts::LineChart;
+use fjsp_core::Time;
+use leptos::prelude::*;
+
+/// During a run the time axis stands still, so that the schedule is seen to shrink, until the
+/// schedule fills less than this share of it.
+const LEAST_FILL: f64 = 0.7;
+const GLIDE_SECONDS: f64 = 0.3;
+
+#[component]
+pub fn ShownGantt() -> impl IntoView {
+    let app = use_app();
+    let horizon = Memo::new(move |held: Option<&Time>| {
+        let makespan = app.shown.read().schedule.makespan();
+        let suits = |held: &Time| (LEAST_FILL..=1.0).contains(&(makespan.as_f64() / held.as_f64()));
+        held.copied().filter(|held| app.phase.get().is_active() && suits(held)).unwrap_or(makespan)
+    });
+    view! {
+        <GanttChart
+            instance=app.instance
+            schedule=app.schedule
+            violations=Signal::derive(move || app.shown.read().violations.clone())
+            horizon
+            glide=Signal::derive(move || if app.phase.get().is_active() { 0.0 } else { GLIDE_SECONDS })
+            view=GanttView::of_page(app)
+        />
+    }
+}
+
+#[component]
+pub fn ShownConvergence() -> impl IntoView {
+    let app = use_app();
+    let chart = move || {
+        LineChart::convergence(&app.history.read(), Some(app.lower_bound.get()), app.best_known.get())
+    };
+    view! { <PlotChart plot=Signal::derive(move || chart().into()) /> }
+}

@@ -1,0 +1,162 @@
+//! A canvas that follows its size, the screen's density and the theme.
+
+use crate::browser::{describe, matches_media};
+use fjsp_charts::{Chart, Frame, Point, SUBPIXELS, Scene, Theme};
+use js_sys::Promise;
+use leptos::{ev, html::Canvas, prelude::*};
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::{JsCast, closure::Closure};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, MouseEvent, ResizeObserver};
+
+/// Safari on a phone draws nothing on a canvas of more pixels.
+const MOST_PIXELS: f64 = 16e6;
+/// The longest side that every browser allows.
+const LONGEST_SIDE: f64 = 16_000.0;
+const EXPORT_RATIO: f64 = 2.0;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Measures {
+    width: f64,
+    height: f64,
+    font: f64,
+    /// Device pixels to a CSS pixel.
+    ratio: f64,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Surface {
+    pub canvas: NodeRef<Canvas>,
+    /// Empty until the canvas is in the document.
+    pub frame: Memo<Frame>,
+    measures: RwSignal<Measures>,
+}
+
+impl Surface {
+    pub fn new() -> Self {
+        let measures = RwSignal::<Measures>::default();
+        let (dark, printing) =
+            (matches_media("screen and (prefers-color-scheme: dark)"), RwSignal::new(false));
+        let frame = Memo::new(move |_| {
+            let Measures { width, height, font, .. } = measures.get();
+            let theme = if dark.get() && !printing.get() { Theme::DARK } else { Theme::LIGHT };
+            Frame { width, height, font: font.max(1.0), theme }
+        });
+        let surface = Self { canvas: NodeRef::new(), frame, measures };
+
+        let observer = StoredValue::new_local(None);
+        // A window that moves to another screen changes its density and nothing else.
+        let density = matches_media(&format!("(resolution: {}dppx)", window().device_pixel_ratio()));
+        Effect::new(move || {
+            density.track();
+            let Some(canvas) = surface.canvas.get() else { return };
+            observer.set_value(Some(Observer::new(&canvas, move || surface.measure())));
+            surface.measure();
+        });
+        let listeners = [
+            window_event_listener(ev::resize, move |_| surface.measure()),
+            window_event_listener(ev::beforeprint, move |_| printing.set(true)),
+            window_event_listener(ev::afterprint, move |_| printing.set(false)),
+        ];
+        on_cleanup(move || listeners.into_iter().for_each(WindowListenerHandle::remove));
+        surface
+    }
+
+    fn measure(self) {
+        let Some(canvas) = self.canvas.try_get_untracked().flatten() else { return };
+        let (rect, ratio) = (canvas.get_bounding_client_rect(), window().device_pixel_ratio());
+        let style = window().get_computed_style(&canvas).ok().flatten();
+        let font = style.and_then(|style| style.get_property_value("font-size").ok());
+        let font = font.and_then(|font| font.trim_end_matches("px").parse().ok()).unwrap_or_default();
+        let [width, height] = [rect.width(), rect.height()].map(|side| (side * ratio).round() / ratio);
+        let measures = Measures { width, height, font, ratio };
+        if self.measures.get_untracked() != measures {
+            self.measures.set(measures);
+        }
+    }
+
+    /// Keeps the canvas painted with `scene`, at most once for each frame of the screen.
+    pub fn show(self, scene: impl Fn() -> Scene + 'static) {
+        let waiting = StoredValue::new(None::<Scene>);
+        let flush = move || {
+            let scene = waiting.try_update_value(Option::take).flatten();
+            if let Some((scene, canvas)) = scene.zip(self.canvas.try_get_untracked().flatten()) {
+                // Without a context there is nothing to paint on, and the table still serves.
+                paint(&canvas, &scene, self.measures.get_untracked().ratio);
+            }
+        };
+        Effect::new(move |before: Option<Frame>| {
+            let frame = self.frame.get();
+            if self.measures.read().width > 0.0 {
+                let scene = scene();
+                let is_due = waiting.write_value().replace(scene).is_some();
+                // A new size must not show the old picture stretched, and printing waits for no frame.
+                if before != Some(frame) {
+                    flush();
+                } else if !is_due {
+                    request_animation_frame(flush);
+                }
+            }
+            frame
+        });
+    }
+
+    /// Where an event is, in the frame.
+    pub fn point(self, event: &MouseEvent) -> Point {
+        let corner = self.canvas.get_untracked().map(|canvas| canvas.get_bounding_client_rect());
+        let (left, top) = corner.map_or((0.0, 0.0), |rect| (rect.left(), rect.top()));
+        (f64::from(event.client_x()) - left, f64::from(event.client_y()) - top)
+    }
+}
+
+/// Calls back when an element's size changes, until it is dropped.
+struct Observer {
+    observer: ResizeObserver,
+    _callback: Closure<dyn Fn()>,
+}
+
+impl Observer {
+    fn new(canvas: &HtmlCanvasElement, callback: impl Fn() + 'static) -> Self {
+        let callback = Closure::<dyn Fn()>::new(callback);
+        let observer =
+            ResizeObserver::new(callback.as_ref().unchecked_ref()).expect("the callback is a function");
+        observer.observe(canvas);
+        Self { observer, _callback: callback }
+    }
+}
+
+impl Drop for Observer {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}
+
+/// A scene covers its whole frame, so the canvas needs no clearing.
+fn paint(canvas: &HtmlCanvasElement, scene: &Scene, ratio: f64) -> Option<()> {
+    let Frame { width, height, .. } = scene.frame;
+    let ratio = ratio.min((MOST_PIXELS / (width * height)).sqrt()).min(LONGEST_SIDE / width.max(height));
+    let size = ((width * ratio).round() as u32, (height * ratio).round() as u32);
+    if (canvas.width(), canvas.height()) != size {
+        canvas.set_width(size.0);
+        canvas.set_height(size.1);
+    }
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    context.set_transform(SUBPIXELS.recip(), 0.0, 0.0, SUBPIXELS.recip(), 0.0, 0.0).ok()?;
+    context.set_line_join("round");
+    scene.paint(&mut CanvasBackend::with_canvas_object(canvas.clone())?, ratio).ok()
+}
+
+/// The same figure as [`Chart::svg`], as a PNG image.
+pub async fn png(chart: &dyn Chart) -> Result<Blob, String> {
+    const REFUSED: &str = "the browser could not draw the image";
+    let canvas: HtmlCanvasElement =
+        document().create_element("canvas").map_err(|error| describe(&error))?.unchecked_into();
+    paint(&canvas, &chart.figure(), EXPORT_RATIO).ok_or(REFUSED)?;
+    let encoded = Promise::new(&mut |resolve, reject| {
+        if let Err(error) = canvas.to_blob(&resolve) {
+            drop(reject.call1(&error, &error));
+        }
+    });
+    let blob = JsFuture::from(encoded).await.map_err(|error| describe(&error))?;
+    blob.dyn_into().map_err(|_| REFUSED.to_owned())
+}

@@ -1,0 +1,84 @@
+//! The foot of a chart: its legend, and its content as a table on request.
+
+use crate::views::controls::Scroll;
+use crate::views::words::count;
+use fjsp_charts::Table;
+use leptos::prelude::*;
+
+/// `page` gives the table from a row on. `name` tells one chart's button from another's.
+pub(super) fn foot(legend: AnyView, name: Signal<String>, page: Option<Callback<usize, Table>>) -> AnyView {
+    let open = RwSignal::new(false);
+    let toggle = page.map(|_| {
+        view! {
+            <button
+                type="button"
+                class="quiet small no-print"
+                aria-label=move || format!("Table: {}", name.read())
+                aria-expanded=move || open.get().to_string()
+                on:click=move |_| open.update(|open| *open = !*open)
+            >
+                "Table"
+            </button>
+        }
+    });
+    view! {
+        <div class="chart-foot">{legend} {toggle}</div>
+        {move || page.filter(|_| open.get()).map(|page| pages(name.get_untracked(), page))}
+    }
+    .into_any()
+}
+
+fn pages(name: String, page: Callback<usize, Table>) -> AnyView {
+    let wanted = RwSignal::new(0);
+    // A chart that has shrunk below the wanted page shows its first.
+    let shown = Memo::new(move |_| match page.run(wanted.get()) {
+        table if table.rows.is_empty() => (0, page.run(0)),
+        table => (wanted.get(), table),
+    });
+    let head = move || {
+        let cell = |name: &String| view! { <th scope="col">{name.clone()}</th> };
+        shown.read().1.head.iter().map(cell).collect_view()
+    };
+    let row = |cells: &Vec<String>| {
+        let rest = cells[1..].iter().map(|cell| view! { <td><bdi>{cell.clone()}</bdi></td> }).collect_view();
+        view! { <tr><th scope="row">{cells[0].clone()}</th> {rest}</tr> }
+    };
+    let turn = move |label: &'static str, forward: bool| {
+        let target = move || {
+            let (first, table) = &*shown.read();
+            let next = if forward { Some(first + Table::PAGE) } else { first.checked_sub(Table::PAGE) };
+            next.filter(|&next| next < table.total)
+        };
+        view! {
+            <button
+                type="button"
+                class="small"
+                aria-disabled=move || target().is_none().to_string()
+                on:click=move |_| target().into_iter().for_each(|first| wanted.set(first))
+            >
+                {label}
+            </button>
+        }
+    };
+    let range = move || {
+        let (first, table) = &*shown.read();
+        let [from, to, total] = [first + 1, first + table.rows.len(), table.total].map(|n| count(n as u64));
+        format!("Rows {from} to {to} of {total}")
+    };
+    view! {
+        <div class="chart-table">
+            <Scroll label=format!("{name} as a table")>
+                <table class="table">
+                    <thead><tr>{head}</tr></thead>
+                    <tbody>{move || shown.read().1.rows.iter().map(row).collect_view()}</tbody>
+                </table>
+            </Scroll>
+            <div class="row no-print" hidden=move || shown.read().1.total <= Table::PAGE>
+                {turn("Previous rows", false)}
+                {turn("Next rows", true)}
+                <span class="muted">{range}</span>
+            </div>
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,39 @@
+//! What one mark of a chart stands for.
+
+use fjsp_charts::{Frame, Reading};
+use leptos::prelude::*;
+
+/// The distance from its mark, in pixels.
+const GAP: f64 = 8.0;
+
+/// It is for the eye: a screen reader gets the same words from the chart's live region.
+pub(super) fn tooltip(reading: Memo<Option<Reading>>, frame: Memo<Frame>) -> AnyView {
+    let content = move || {
+        let reading = reading.get()?;
+        let style = position(&reading, frame.get());
+        let fact = |(name, value): (String, String)| view! { <dt>{name}</dt> <dd><bdi>{value}</bdi></dd> };
+        Some(view! {
+            <div class="chart-tip" style=style aria-hidden="true" data-testid="tooltip">
+                <strong>{reading.title}</strong>
+                <dl>{reading.facts.into_iter().map(fact).collect_view()}</dl>
+            </div>
+        })
+    };
+    content.into_any()
+}
+
+/// On the side of its mark that has more room.
+fn position(reading: &Reading, frame: Frame) -> String {
+    let (at, (x, y)) = (reading.at, reading.at.centre());
+    // Shifting it by the same share of its own width keeps it within the chart's.
+    let share = (x / frame.width * 100.0).clamp(0.0, 100.0);
+    let is_upright_line = at.width() == 0.0 && at.height() > frame.height / 2.0;
+    let (left, top, across, down) = match (is_upright_line, share > 50.0, y > frame.height / 2.0) {
+        (true, true, _) => (x - GAP, at.top, 100.0, 0),
+        (true, false, _) => (x + GAP, at.top, 0.0, 0),
+        (false, _, true) => (x, at.top - GAP, share, 100),
+        (false, _, false) => (x, at.bottom + GAP, share, 0),
+    };
+    let room = if is_upright_line { x.max(frame.width - x) - GAP } else { frame.width };
+    format!("left:{left:.0}px;top:{top:.0}px;translate:-{across:.0}% -{down}%;--room:{room:.0}px")
+}

@@ -1,0 +1,130 @@
+//! A Gantt chart whose operations can be moved, with its buttons and its commentary.
+
+use super::inspector::inspector;
+use super::moves::{Moves, Steps};
+use crate::views::charts::{GanttChart, GanttView, Gesture, Grip};
+use crate::views::controls::{Icon, icon};
+use fjsp_charts::hand::Tone;
+use fjsp_core::{Instance, OperationId, Schedule, Time};
+use leptos::{ev, prelude::*};
+use web_sys::KeyboardEvent;
+
+const GLIDE_SECONDS: f64 = 0.35;
+/// The axis leaves room to put an operation last, and stands still while the makespan stays within
+/// these shares of it.
+const ROOM: f64 = 1.08;
+const FILL: std::ops::RangeInclusive<f64> = 0.7..=0.97;
+
+/// The schedule is the caller's, who is told of each change.
+#[component]
+pub fn HandBoard(
+    #[prop(into)] instance: Signal<Instance>,
+    #[prop(into)] schedule: Signal<Schedule>,
+    #[prop(into)] on_change: Callback<Schedule>,
+    #[prop(optional)] selected: RwSignal<Option<OperationId>>,
+    #[prop(optional)] view: GanttView,
+    /// While a search is changing the schedule.
+    #[prop(into, optional)]
+    locked: Signal<bool>,
+    #[prop(optional)] steps: Steps,
+) -> impl IntoView {
+    let moves = Moves::new((instance, schedule), on_change, selected, locked, steps);
+    let grip = Grip {
+        drag: Memo::new(move |_| moves.carry.read().as_ref().map(|carry| carry.drag().clone())),
+        on_gesture: Callback::new(move |gesture| moves.act(gesture)),
+    };
+    let horizon = Memo::new(move |held: Option<&Time>| {
+        let makespan = schedule.read().makespan().as_f64();
+        let held = held.copied().filter(|held| FILL.contains(&(makespan / held.as_f64())));
+        held.or(Time::try_from(makespan * ROOM).ok()).unwrap_or_default()
+    });
+    let explanation = Memo::new(move |_| {
+        let operation = selected.get()?;
+        moves.board.get()?.explain(operation)
+    });
+    let awaited = move || explanation.get().filter(|_| grip.drag.read().is_none()).map(|it| it.awaited);
+    let remark = Memo::new(move |_| moves.remark());
+    let tone = move || match remark.read().tone {
+        Tone::Plain => "notice hand-remark",
+        Tone::Gain => "notice hand-remark success",
+        Tone::Refusal => "notice hand-remark error",
+    };
+    let shortcuts = window_event_listener(ev::keydown, move |event| shortcut(moves, &event));
+    on_cleanup(move || shortcuts.remove());
+    view! {
+        <div class="hand-board" data-testid="hand">
+            <GanttChart
+                instance
+                schedule
+                marked=Signal::derive(move || awaited().unwrap_or_default())
+                horizon
+                glide=Signal::derive(move || if locked.get() { 0.0 } else { GLIDE_SECONDS })
+                view
+                selected
+                grip
+            />
+            <div class="hand-bar no-print">
+                <p class=tone aria-live="polite" data-testid="remark">{move || remark.get().words}</p>
+                {buttons(moves)}
+            </div>
+            {inspector(explanation)}
+        </div>
+    }
+    .into_any()
+}
+
+fn buttons(moves: Moves) -> AnyView {
+    let is_carrying = move || moves.carry.read().is_some();
+    // They stay in the order of the Tab key while they have no use, so that the focus is never lost.
+    let button = move |label: &'static str, path: &'static str, usable: fn(Moves) -> bool, act: fn(Moves)| {
+        view! {
+            <button
+                type="button"
+                aria-disabled=move || (moves.locked.get() || !usable(moves)).to_string()
+                on:click=move |_| act(moves)
+            >
+                <Icon path />
+                {label}
+            </button>
+        }
+    };
+    let lift_or_put_down = move |_| match moves.selected.get() {
+        _ if is_carrying() => moves.act(Gesture::PutDown),
+        Some(operation) => moves.act(Gesture::Lift(operation)),
+        None => {}
+    };
+    view! {
+        <div class="hand-buttons">
+            {button("Hint", icon::SPARK, |moves| moves.board.read().is_some(), Moves::hint)}
+            <button
+                type="button"
+                class="hand-lift"
+                class:primary=is_carrying
+                aria-disabled=move || (moves.locked.get() || moves.selected.get().is_none()).to_string()
+                on:click=lift_or_put_down
+            >
+                {move || if is_carrying() { "Put down" } else { "Lift" }}
+            </button>
+            {button("Put back", icon::CLOSE, |moves| moves.carry.read().is_some(), |moves| moves.act(Gesture::PutBack))}
+            {button("Undo", icon::UNDO, |moves| moves.history.read().can_undo(), |moves| moves.retrace(true))}
+            {button("Redo", icon::REDO, |moves| moves.history.read().can_redo(), |moves| moves.retrace(false))}
+        </div>
+    }
+    .into_any()
+}
+
+/// Text fields and dialogs keep their own keys.
+fn shortcut(moves: Moves, event: &KeyboardEvent) {
+    let elsewhere = "dialog, textarea, input:not([type=checkbox], [type=radio], [type=range])";
+    let focus = document().active_element();
+    if focus.is_some_and(|focus| focus.closest(elsewhere).is_ok_and(|found| found.is_some())) {
+        return;
+    }
+    match (event.key().to_ascii_lowercase().as_str(), event.ctrl_key() || event.meta_key()) {
+        ("z", true) => moves.retrace(!event.shift_key()),
+        ("y", true) => moves.retrace(false),
+        ("escape", _) => return moves.act(Gesture::PutBack),
+        _ => return,
+    }
+    event.prevent_default();
+}
