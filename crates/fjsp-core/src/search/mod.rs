@@ -25,7 +25,7 @@ use history::History;
 /// A slice's iterations times the instance's size: about a millisecond.
 const SLICE_WORK: u64 = 100_000;
 /// Islands meet after this many slices under an iteration budget, and else after this many seconds.
-const ROUND_SLICES: u64 = 256;
+const ROUND_SLICES: u64 = 64;
 const ROUND_SECONDS: f64 = 0.1;
 
 /// A run, or one island of a run on several threads or workers.

@@ -1,0 +1,107 @@
+use fjsp_core::*;
+use rand::{RngExt, SeedableRng, rngs::Xoshiro256PlusPlus};
+
+/// Jobs of operations of (machine from 0, time).
+pub fn shop(machines: usize, jobs: &[&[&[(usize, u32)]]]) -> Instance {
+    let job = |job: &&[&[_]]| JobDraft::new("", job.iter().map(|o| OperationDraft::whole("", o)).collect());
+    Instance::new(Draft::new("", vec![String::new(); machines], jobs.iter().map(job).collect())).unwrap()
+}
+
+/// Table 1 of the paper.
+pub fn table_1() -> Instance {
+    let jobs: &[&[&[_]]] = &[
+        &[&[(0, 4), (1, 7), (2, 6), (3, 5)], &[(0, 2), (1, 6), (3, 5)]],
+        &[&[(0, 4), (1, 5), (2, 7)], &[(0, 5), (2, 6), (3, 3)], &[(1, 5), (2, 4), (3, 7)]],
+        &[&[(0, 5), (1, 3), (3, 6)], &[(2, 4)]],
+        &[&[(0, 2), (1, 4), (3, 5)], &[(1, 4), (2, 2)], &[(0, 5), (1, 4), (2, 6), (3, 3)]],
+    ];
+    shop(4, jobs)
+}
+
+/// At most so many jobs, operations a job and machines. Times include zeros, or are huge.
+pub fn random_shop(seed: u64, jobs: usize, operations: usize, machines: usize) -> Instance {
+    let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
+    let mut generator = Generator::default();
+    generator.jobs = random.random_range(1..=jobs);
+    generator.operations = random.random_range(1..=operations);
+    generator.machines = random.random_range(1..=machines);
+    generator.flexibility = [0.0, 0.5, 0.7, 1.0][random.random_range(0..4)];
+    (generator.min_time, generator.max_time) = [(0, 2), (0, 9), (1, 20), (1, 1_000_000)][seed as usize % 4];
+    generator.seed = seed;
+    generator.generate().unwrap()
+}
+
+/// Too hard to solve to its bound in a test.
+pub fn hard_shop() -> Instance {
+    let mut generator = Generator::default();
+    (generator.jobs, generator.operations, generator.machines) = (12, 8, 8);
+    (generator.flexibility, generator.max_time) = (0.25, 99);
+    generator.generate().unwrap()
+}
+
+pub fn settings(algorithm: Algorithm, iterations: u64) -> Settings {
+    let mut settings = Settings::new(algorithm);
+    settings.iterations = Some(iterations);
+    settings
+}
+
+pub struct Run {
+    pub best: Schedule,
+    pub reason: StopReason,
+    pub islands: Vec<Search>,
+    pub exchanges: u32,
+}
+
+/// Drives the islands in turn, on a clock that moves a millisecond a call, and checks the result.
+pub fn run(instance: &Instance, settings: &Settings, start: Option<&Schedule>) -> Run {
+    let new = |island| Search::new(instance, settings, island, start).unwrap();
+    let mut islands: Vec<_> = (0..settings.islands()).map(new).collect();
+    let (mut seconds, mut exchanges) = (0.0, 0);
+    let reason = loop {
+        seconds += 0.001;
+        let statuses: Vec<_> = islands.iter_mut().map(|island| island.advance(seconds)).collect();
+        match Status::of_run(statuses) {
+            Status::Running => {}
+            Status::Stopped(reason) => break reason,
+            Status::Exchanging => {
+                let migrants: Vec<_> = islands.iter_mut().map(Search::emigrant).collect();
+                islands.iter_mut().for_each(|island| island.exchange(&migrants));
+                exchanges += 1;
+            }
+        }
+    };
+    let best = islands.iter().map(Search::best).min_by_key(Schedule::makespan).unwrap();
+    assert_eq!(check(instance, &best), []);
+    assert_eq!(islands.iter().map(|island| island.progress().now.best).min(), Some(best.makespan()));
+    Run { best, reason, islands, exchanges }
+}
+
+/// The optimum, by trying every order of the operations on every choice of machines.
+pub fn brute_force(instance: &Instance) -> Time {
+    fn extend(instance: &Instance, jobs: &mut [(u32, Time)], machines: &mut [Time], best: &mut Time) {
+        let so_far = machines.iter().copied().max().unwrap();
+        if so_far >= *best {
+            return;
+        }
+        let mut complete = true;
+        for job in instance.jobs() {
+            let (done, ready) = jobs[job.index()];
+            let Some(operation) = instance.operation(job, done + 1) else { continue };
+            complete = false;
+            for Alternative { machine, time } in instance.options(operation) {
+                let free = machines[machine.index()];
+                let end = ready.max(free) + time;
+                (jobs[job.index()], machines[machine.index()]) = ((done + 1, end), end);
+                extend(instance, jobs, machines, best);
+                (jobs[job.index()], machines[machine.index()]) = ((done, ready), free);
+            }
+        }
+        if complete {
+            *best = so_far;
+        }
+    }
+    let mut jobs = vec![(0, Time::ZERO); instance.jobs().len()];
+    let mut best = Time::whole(u32::MAX);
+    extend(instance, &mut jobs, &mut vec![Time::ZERO; instance.machines().len()], &mut best);
+    best
+}
