@@ -28,6 +28,15 @@ pub(crate) fn set_fragment(fragment: &str, new_entry: bool) {
     });
 }
 
+/// The number kept with this entry of the history, if any.
+pub(crate) fn mark() -> Option<f64> {
+    window().history().and_then(|history| history.state()).ok()?.as_f64()
+}
+
+pub(crate) fn set_mark(mark: f64) {
+    let _ = window().history().and_then(|history| history.replace_state(&mark.into(), ""));
+}
+
 /// Loads the page anew, on its first tab.
 pub(crate) fn restart() {
     set_fragment("", false);

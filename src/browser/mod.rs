@@ -4,6 +4,7 @@ pub(crate) mod address;
 mod clipboard;
 mod files;
 mod media;
+pub(crate) mod share_sheet;
 pub(crate) mod storage;
 
 pub use address::base_url;

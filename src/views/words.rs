@@ -54,6 +54,13 @@ pub fn summary(instance: &Instance) -> String {
     instance.summary()
 }
 
+/// A crate's message, with a capital and a full stop.
+pub fn sentence(message: &str) -> String {
+    let mut letters = message.chars();
+    let first = letters.next().unwrap_or_default().to_ascii_uppercase();
+    format!("{first}{}{}", letters.as_str(), if message.ends_with(['.', '?']) { "" } else { "." })
+}
+
 /// Its name, or words in place of one.
 pub fn title(instance: &Instance) -> String {
     if instance.name().is_empty() { "Unnamed shop" } else { instance.name() }.to_owned()

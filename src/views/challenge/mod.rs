@@ -1,6 +1,54 @@
-//! Challenges for a class.
+//! A challenge: the teacher sends a shop as a link, and ranks the links that come back.
 
+mod ranking;
+mod task;
+
+pub use task::ChallengeTask;
+pub(crate) use task::{accept, is_challenge};
+
+use crate::browser::base_url;
+use crate::state::use_app;
+use crate::views::share::LinkBox;
+use fjsp_share::Work;
+use fjsp_share::link::{self, Note};
 use leptos::prelude::*;
+use ranking::Ranking;
 
 #[component]
-pub fn ChallengeView() -> impl IntoView {}
+pub fn ChallengeView() -> impl IntoView {
+    let app = use_app();
+    let url = Memo::new(move |_| {
+        let work = Work { instance: app.instance.get(), settings: None, schedule: None };
+        link::write_with(&work, &Note { challenge: true, ..Note::default() }, &base_url())
+    });
+    let pasted = app.remembered("challenge");
+    view! {
+        <div class="challenge">
+            <section class="panel stack">
+                <h2>"1. Set the challenge"</h2>
+                <p class="help">
+                    "This link opens the shop above on the By hand tab, with the same first schedule for everyone. "
+                    "Students shorten it, and hand in a link of their own. No account or server is needed."
+                </p>
+                <LinkBox url label="Link for your students" testid="challenge-url" />
+            </section>
+            <section class="panel stack">
+                <h2>"2. Collect the answers"</h2>
+                <label for="challenge-answers">"Your students’ links"</label>
+                <textarea
+                    id="challenge-answers"
+                    aria-describedby="challenge-help"
+                    rows="6"
+                    spellcheck="false"
+                    placeholder="Ada: https://…\nBo: https://…"
+                    bind:value=pasted
+                ></textarea>
+                <p class="help" id="challenge-help">
+                    "Paste them as they came, from a chat, mails or a spreadsheet. They stay in this browser."
+                </p>
+            </section>
+            <Ranking pasted />
+        </div>
+    }
+    .into_any()
+}

@@ -7,6 +7,7 @@ mod search;
 
 pub use board::HandBoard;
 
+use super::challenge::ChallengeTask;
 use super::controls::Figure;
 use crate::state::{Source, use_app};
 use leptos::prelude::*;
@@ -31,6 +32,7 @@ pub fn HandView() -> impl IntoView {
     let or_dash = |time: Option<fjsp_core::Time>| time.map_or("–".to_owned(), |time| time.to_string());
     view! {
         <div class="stack hand-view">
+            <ChallengeTask />
             <section class="panel stack">
                 <div class="hand-head">
                     <div>

@@ -1,12 +1,44 @@
-//! Links and exports.
+//! Work that leaves the page as a link or a file, and work that arrives as one.
 
+mod dialog;
+mod export;
+mod link_box;
+mod note;
+mod open;
+mod qr;
+mod repeat;
+mod trail;
+mod violations;
+
+pub(crate) use dialog::ShareDialog;
+pub use link_box::LinkBox;
+pub use note::ScheduleNote;
+pub use open::{open_link, open_project, show_schedule};
+pub use trail::ShareHost;
+
+use crate::state::use_app;
+use crate::views::controls::{Dialog, Icon, icon};
+use dialog::ShareForm;
+use export::Exports;
 use leptos::prelude::*;
 
 #[component]
-pub fn ShareButtons() -> impl IntoView {}
-
-#[component]
-pub fn ShareHost() -> impl IntoView {}
-
-#[component]
-pub fn ScheduleNote() -> impl IntoView {}
+pub fn ShareButtons() -> impl IntoView {
+    let (sharing, exporting) = (ShareDialog::of_page(use_app()).open, RwSignal::new(false));
+    view! {
+        <button type="button" aria-haspopup="dialog" on:click=move |_| sharing.set(true)>
+            <Icon path=icon::SHARE />
+            "Share"
+        </button>
+        <button type="button" aria-haspopup="dialog" on:click=move |_| exporting.set(true)>
+            <Icon path=icon::DOWNLOAD />
+            "Export"
+        </button>
+        <Dialog title="Share a link" open=sharing>
+            <ShareForm />
+        </Dialog>
+        <Dialog title="Export" open=exporting>
+            <Exports open=exporting />
+        </Dialog>
+    }
+}

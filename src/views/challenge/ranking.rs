@@ -1,0 +1,137 @@
+//! The answers, best first, and the schedule of the chosen one.
+
+use crate::browser::{download, file_stem};
+use crate::state::{App, use_app};
+use crate::views::charts::GanttChart;
+use crate::views::controls::{Icon, Scroll, icon};
+use crate::views::words::{NONE, gap, plural, sentence};
+use fjsp_core::{Time, check};
+use fjsp_share::challenge::{Answer, rank, ranking_csv};
+use leptos::prelude::*;
+
+#[component]
+pub(super) fn Ranking(pasted: RwSignal<String>) -> impl IntoView {
+    let app = use_app();
+    let ranked = Memo::new(move |_| rank(&pasted.read(), &app.instance.read()));
+    let answers = Memo::new(move |_| ranked.get().unwrap_or_default());
+    let save = move |_| {
+        let name = format!("{}-ranking.csv", file_stem(&app.instance.read()));
+        download(&name, "text/csv;charset=utf-8", ranking_csv(&answers.read()).as_bytes());
+    };
+    let body = move || {
+        match ranked.get() {
+        Err(error) => view! { <p class="notice error" role="alert">{sentence(&error.to_string())}</p> }.into_any(),
+        Ok(answers) if answers.is_empty() => {
+            view! { <p class="empty">"Paste the links above. Each schedule is checked against the open shop."</p> }
+                .into_any()
+        }
+        Ok(answers) => results(app, answers),
+    }
+    };
+    view! {
+        <section class="panel stack ranking">
+            <div class="panel-head">
+                <h2>"3. Ranking"</h2>
+                <p class="muted" role="status">{move || tally(&answers.read())}</p>
+                <button type="button" disabled=move || answers.read().is_empty() on:click=save>
+                    <Icon path=icon::DOWNLOAD />
+                    "Ranking as CSV"
+                </button>
+            </div>
+            {body}
+        </section>
+    }
+}
+
+fn tally(answers: &[Answer]) -> String {
+    let valid = answers.iter().filter(|answer| answer.rank.is_some()).count();
+    if answers.is_empty() {
+        String::new()
+    } else {
+        format!("{}, {valid} valid", plural(answers.len(), "answer"))
+    }
+}
+
+fn results(app: App, answers: Vec<Answer>) -> AnyView {
+    let (heading, reference) = match app.best_known.get() {
+        Some(best) => (format!("Above best known ({best})"), best),
+        None => (format!("Above lower bound ({})", app.lower_bound.get()), app.lower_bound.get()),
+    };
+    let first = answers.iter().position(|answer| answer.schedule.is_some());
+    let chosen = RwSignal::new(first);
+    let rows = answers
+        .iter()
+        .enumerate()
+        .map(|(index, answer)| row(index, answer, reference, chosen))
+        .collect_view();
+    let hint = first.is_none().then(|| {
+        view! {
+            <p class="notice warning">
+                "None of these links holds a schedule of the open shop. If you set the challenge on another, "
+                "open that one first; the links stay here."
+            </p>
+        }
+    });
+    view! {
+        {hint}
+        <Scroll label="Ranking">
+            <table class="table" data-testid="ranking">
+                <thead>
+                    <tr>
+                        <th scope="col" class="num">"Rank"</th>
+                        <th scope="col">"Name"</th>
+                        <th scope="col" class="num">"Makespan"</th>
+                        <th scope="col" class="num">{heading}</th>
+                        <th scope="col">"Remark"</th>
+                        <th scope="col" class="no-print">"Schedule"</th>
+                    </tr>
+                </thead>
+                <tbody>{rows}</tbody>
+            </table>
+        </Scroll>
+        {move || chart(app, &answers[chosen.get()?])}
+    }
+    .into_any()
+}
+
+fn row(index: usize, answer: &Answer, reference: Time, chosen: RwSignal<Option<usize>>) -> AnyView {
+    let or_dash = |text: Option<String>| text.unwrap_or_else(|| NONE.to_owned());
+    let search =
+        answer.settings.as_ref().map(|settings| format!("made by {}, says the link", settings.algorithm));
+    let remarks = [Some(answer.remark.clone()).filter(|remark| !remark.is_empty()), search];
+    let remarks: Vec<String> = remarks.iter().flatten().map(|remark| sentence(remark)).collect();
+    let show = answer.schedule.is_some().then(|| {
+        view! {
+            <button
+                type="button"
+                class="small"
+                aria-label=format!("Show the schedule of {}", answer.name)
+                aria-pressed=move || (chosen.get() == Some(index)).to_string()
+                on:click=move |_| chosen.set(Some(index))
+            >
+                "Show"
+            </button>
+        }
+    });
+    view! {
+        <tr class:winner=answer.rank == Some(1)>
+            <td class="num">{or_dash(answer.rank.map(|rank| rank.to_string()))}</td>
+            <th scope="row"><bdi>{answer.name.clone()}</bdi></th>
+            <td class="num">{or_dash(answer.makespan().map(|makespan| makespan.to_string()))}</td>
+            <td class="num">{or_dash(answer.makespan().map(|makespan| gap(makespan, reference)))}</td>
+            <td class="remark">{remarks.join(" ")}</td>
+            <td class="no-print">{show}</td>
+        </tr>
+    }
+    .into_any()
+}
+
+fn chart(app: App, answer: &Answer) -> Option<AnyView> {
+    let (instance, schedule) = (app.instance.get(), answer.schedule.clone()?);
+    let violations = check(&instance, &schedule);
+    let chart = view! {
+        <h3>"The schedule of " <bdi>{answer.name.clone()}</bdi></h3>
+        <GanttChart instance schedule violations label="The chosen answer’s schedule" />
+    };
+    Some(chart.into_any())
+}

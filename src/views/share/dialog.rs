@@ -1,0 +1,98 @@
+//! The Share dialog: what goes into the link, and the link.
+
+use super::LinkBox;
+use super::export::save_project;
+use crate::browser::base_url;
+use crate::state::{App, Source, use_app};
+use crate::views::challenge::is_challenge;
+use crate::views::controls::{Segmented, TextField};
+use fjsp_share::Work;
+use fjsp_share::link::{self, Note};
+use leptos::prelude::*;
+
+const SHOP: &str = "shop";
+const SETTINGS: &str = "settings";
+const SCHEDULE: &str = "schedule";
+
+#[derive(Clone, Copy)]
+pub(crate) struct ShareDialog {
+    pub open: RwSignal<bool>,
+}
+
+impl ShareDialog {
+    pub fn of_page(app: App) -> Self {
+        app.keep(|| Self { open: RwSignal::new(false) })
+    }
+}
+
+#[component]
+pub(super) fn ShareForm() -> impl IntoView {
+    let app = use_app();
+    let answering = untrack(|| is_challenge(app));
+    // The receiver's page draws the same first schedule, so the form's settings say more.
+    let untouched = app.shown.read_untracked().source == Source::Start && !answering;
+    let contents = RwSignal::new(if untouched { SETTINGS } else { SCHEDULE }.to_owned());
+    let sender = app.remembered("sender");
+
+    let work = Memo::new(move |_| {
+        // A link must hold still while it is copied, so it follows a run only when that ends.
+        app.phase.track();
+        let shown = app.shown.get_untracked();
+        let (settings, schedule) = match contents.read().as_str() {
+            SHOP => (None, None),
+            SETTINGS => (Some(app.settings.get()), None),
+            _ => (shown.settings.clone(), Some(shown.schedule.clone())),
+        };
+        Work { instance: app.instance.get(), settings, schedule }
+    });
+    let url = Memo::new(move |_| {
+        let note = Note { challenge: false, sender: if answering { sender.get() } else { String::new() } };
+        link::write_with(&work.read(), &note, &base_url())
+    });
+    let save = Callback::new(move |()| save_project(&work.read_untracked()));
+
+    view! {
+        <div class="stack">
+            <Segmented
+                label="What the link holds"
+                value=contents
+                options=&[(SHOP, "Shop only"), (SETTINGS, "With settings"), (SCHEDULE, "With schedule")]
+            />
+            <p class="help">{move || explain(app, &work.read())}</p>
+            {answering
+                .then(|| {
+                    view! {
+                        <TextField
+                            label="Your name"
+                            value=sender
+                            help="It goes into the link, for your teacher’s ranking."
+                        />
+                    }
+                })}
+            <LinkBox url label="Link" testid="share-url" save />
+        </div>
+    }
+    .into_any()
+}
+
+fn explain(app: App, work: &Work) -> String {
+    let opens = match (&work.schedule, &work.settings) {
+        (Some(schedule), Some(_)) => format!(
+            "It opens this schedule, with makespan {}, and the settings that made it.",
+            schedule.makespan()
+        ),
+        (Some(schedule), None) => format!("It opens this schedule, with makespan {}.", schedule.makespan()),
+        (None, Some(settings)) => {
+            format!("It opens the shop, ready to run {} with seed {}.", settings.algorithm, settings.seed)
+        }
+        (None, None) => "It opens the shop: its jobs, machines, times and names.".to_owned(),
+    };
+    let caveat = if app.draft.read().is_some() {
+        " Edits that are not yet a valid shop are left out."
+    } else if work.schedule.is_some() && app.phase.get().is_active() {
+        " The run goes on, and the link is renewed when it ends."
+    } else {
+        ""
+    };
+    format!("{opens}{caveat} All of it is in the link itself; nothing is uploaded.")
+}

@@ -1,0 +1,133 @@
+//! The Export dialog: the shown work as files, and on paper.
+
+use crate::browser::{download, download_blob, file_stem};
+use crate::state::{App, use_app};
+use crate::views::charts::{GanttView, png};
+use fjsp_charts::{Chart, Gantt, LineChart};
+use fjsp_share::{Work, convergence_csv, project_json, schedule_csv, schedule_json};
+use leptos::{prelude::*, task::spawn_local};
+
+const CSV: &str = "text/csv;charset=utf-8";
+const JSON: &str = "application/json";
+
+/// A file's format, and what saves it.
+type Saver = (&'static str, fn(App));
+
+#[component]
+pub(super) fn Exports(open: RwSignal<bool>) -> impl IntoView {
+    let app = use_app();
+    let print = move |_| {
+        open.set(false);
+        // By then the dialog has closed.
+        request_animation_frame(|| drop(window().print()));
+    };
+    let schedule: &[Saver] = &[("CSV", save_schedule_csv), ("JSON", save_schedule_json)];
+    let gantt: &[Saver] = &[
+        ("SVG", |app| save_svg(app, "gantt", &gantt(app))),
+        ("PNG", |app| save_png(app, "gantt", Box::new(gantt(app)))),
+    ];
+    let convergence: &[Saver] = &[
+        ("SVG", |app| save_svg(app, "convergence", &convergence(app))),
+        ("PNG", |app| save_png(app, "convergence", Box::new(convergence(app)))),
+        ("CSV", |app| save(app, "convergence.csv", CSV, &convergence_csv(&app.history.get_untracked()))),
+    ];
+    let project: &[Saver] = &[("JSON", |app| save_project(&untrack(|| whole_work(app))))];
+    let has_run = Memo::new(move |_| !app.history.read().is_empty());
+    view! {
+        <ul class="exports">
+            {files(app, "Schedule", "A row for each operation, for a spreadsheet or a script.", schedule)}
+            {files(app, "Gantt chart", "With its title and legend, on white.", gantt)}
+            {move || match has_run.get() {
+                true => files(app, "Convergence", "The makespan over the run, as a chart or as data.", convergence),
+                false => files(app, "Convergence", "Run a search first.", &[]),
+            }}
+            {files(app, "Project file", "Shop, settings and schedule. Drop it on the page to open it.", project)}
+            {row(
+                "This page",
+                "Without its buttons and settings, on paper or as PDF.",
+                view! { <button type="button" on:click=print>"Print"</button> }.into_any(),
+            )}
+        </ul>
+    }
+    .into_any()
+}
+
+fn row(title: &'static str, help: &'static str, actions: AnyView) -> AnyView {
+    view! {
+        <li>
+            <div><h3>{title}</h3> <p class="help">{help}</p></div>
+            <div class="row">{actions}</div>
+        </li>
+    }
+    .into_any()
+}
+
+fn files(app: App, title: &'static str, help: &'static str, savers: &[Saver]) -> AnyView {
+    let button = |&(format, save): &Saver| {
+        view! {
+            <button type="button" aria-label=format!("{title} as {format}") on:click=move |_| untrack(|| save(app))>
+                {format}
+            </button>
+        }
+    };
+    row(title, help, savers.iter().map(button).collect_view().into_any())
+}
+
+fn file_name(app: App, ending: &str) -> String {
+    format!("{}-{ending}", file_stem(&app.instance.read()))
+}
+
+fn save(app: App, ending: &str, media_type: &str, text: &str) {
+    download(&file_name(app, ending), media_type, text.as_bytes());
+}
+
+fn save_schedule_csv(app: App) {
+    save(app, "schedule.csv", CSV, &schedule_csv(&app.instance.get(), &app.shown.get().schedule));
+}
+
+fn save_schedule_json(app: App) {
+    let (shown, last) = (app.shown.get(), app.last_run.get());
+    let run = fjsp_share::Run {
+        settings: shown.settings.clone(),
+        stop: last.as_ref().map(|run| run.reason),
+        lower_bound: Some(app.lower_bound.get()),
+        iterations: last.as_ref().map(|run| run.iterations),
+        seconds: last.as_ref().map(|run| run.seconds),
+    };
+    save(app, "schedule.json", JSON, &schedule_json(&app.instance.get(), &shown.schedule, &run));
+}
+
+fn whole_work(app: App) -> Work {
+    let shown = app.shown.get();
+    let settings = shown.settings.clone().unwrap_or_else(|| app.settings.get());
+    Work { instance: app.instance.get(), settings: Some(settings), schedule: Some(shown.schedule.clone()) }
+}
+
+pub(super) fn save_project(work: &Work) {
+    download(&format!("{}-project.json", file_stem(&work.instance)), JSON, project_json(work).as_bytes());
+}
+
+fn gantt(app: App) -> Gantt {
+    let (view, shown) = (GanttView::of_page(app), app.shown.get());
+    let chart = Gantt::new(&app.instance.get(), &shown.schedule).with_rows(view.rows.get());
+    let chart = chart.with_violations(&shown.violations);
+    if view.critical.get() { chart.with_critical_path() } else { chart }
+}
+
+fn convergence(app: App) -> LineChart {
+    LineChart::convergence(&app.history.read(), Some(app.lower_bound.get()), app.best_known.get())
+}
+
+fn save_svg(app: App, name: &str, chart: &dyn Chart) {
+    save(app, &format!("{name}.svg"), "image/svg+xml", &chart.svg());
+}
+
+fn save_png(app: App, name: &str, chart: Box<dyn Chart>) {
+    let name = file_name(app, &format!("{name}.png"));
+    spawn_local(async move {
+        match png(&*chart).await {
+            Ok(image) => download_blob(&name, &image),
+            Err(problem) => app.fail(problem),
+        }
+    });
+}

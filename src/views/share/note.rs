@@ -1,0 +1,59 @@
+//! What the page says of a schedule that came from elsewhere.
+
+use super::repeat::{Repeat, Verdict};
+use super::violations::Violations;
+use crate::state::{Shown, Source, use_app};
+use crate::views::words::plural;
+use leptos::prelude::*;
+use std::sync::Arc;
+
+#[component]
+pub fn ScheduleNote() -> impl IntoView {
+    let app = use_app();
+    let repeat = Repeat::of_page(app);
+    let received = Memo::new(move |_| {
+        let shown = app.shown.get();
+        let is_received = matches!(shown.source, Source::Link | Source::File(_));
+        (is_received && !app.phase.get().is_active()).then_some(shown)
+    });
+    // The region is there before its text, or screen readers would not read that out.
+    view! {
+        <div class="schedule-note" data-testid="schedule-note" aria-live="polite">
+            {move || match received.get() {
+                Some(shown) => checked(shown, repeat),
+                None => view! { <Verdict repeat /> }.into_any(),
+            }}
+        </div>
+    }
+}
+
+fn checked(shown: Arc<Shown>, repeat: Repeat) -> AnyView {
+    let origin = match &shown.source {
+        Source::File(name) => name.clone(),
+        _ => "the link".to_owned(),
+    };
+    if !shown.is_valid() {
+        let count = plural(shown.violations.len(), "violation");
+        return view! {
+            <div class="notice error">
+                <p><strong>"The schedule in " <bdi>{origin}</bdi> " is not valid: " {count} "."</strong></p>
+                <Violations violations=shown.violations.clone() />
+            </div>
+        }
+        .into_any();
+    }
+    let finding = format!(" is valid, with makespan {}.", shown.schedule.makespan());
+    let again = shown.settings.is_some().then(|| {
+        let shown = Arc::clone(&shown);
+        view! {
+            <button type="button" class="small no-print" on:click=move |_| repeat.start(&shown)>"Run again"</button>
+        }
+    });
+    view! {
+        <div class="notice success">
+            <p>"Checked: the schedule in " <bdi>{origin}</bdi> {finding}</p>
+            {again}
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,64 @@
+//! Puts what has arrived, as a link or a file, on the page.
+
+use crate::state::{App, Opening, Source, Tab, fetch_entry};
+use crate::views::challenge;
+use crate::views::words::sentence;
+use fjsp_library::Entry;
+use fjsp_share::link::{self, Note};
+use fjsp_share::{Imported, Work};
+use leptos::prelude::*;
+
+/// Opens a pasted or dropped link as if it had been followed, so that Back returns.
+pub fn open_link(app: App, text: &str) {
+    let route = || text.split_whitespace().next()?.split_once("#/").map(|(_, route)| format!("/{route}"));
+    match link::read(text).and_then(|packed| packed.fragment()).or_else(|error| route().ok_or(error)) {
+        Ok(fragment) => app.navigate(&fragment),
+        Err(error) => refuse(app, &error.to_string()),
+    }
+}
+
+pub fn open_project(app: App, work: Work, file_name: &str) {
+    open_work(app, work, Source::File(file_name.to_owned()), "From a project file.".to_owned());
+    app.go(Tab::Solve);
+}
+
+/// Shows a schedule that was read for the open shop.
+pub fn show_schedule(app: App, imported: Imported, file_name: &str) {
+    app.clear_notices();
+    app.show(imported.schedule, Source::File(file_name.to_owned()), imported.settings);
+    imported.warnings.iter().for_each(|warning| app.warn(sentence(warning)));
+    app.go(Tab::Solve);
+}
+
+/// A link's content. Only an instance that goes by its name is fetched.
+pub(super) async fn unpack(app: App, fragment: &str) -> Result<(Work, Note), String> {
+    let packed = link::read(fragment).map_err(|error| error.to_string())?;
+    let mut library = None;
+    if let Some(entry) = packed.library().and_then(Entry::find) {
+        app.loading.set(Some(format!("Loading {}…", entry.name)));
+        let fetched = fetch_entry(entry).await;
+        app.loading.set(None);
+        library = Some(fetched?);
+    }
+    Ok((packed.open(library.as_ref()).map_err(|error| error.to_string())?, packed.note()))
+}
+
+pub(super) fn receive(app: App, work: Work, note: &Note) {
+    match note {
+        Note { challenge: true, .. } => challenge::accept(app, work.instance),
+        Note { sender, .. } if sender.is_empty() => {
+            open_work(app, work, Source::Link, "From a link.".to_owned())
+        }
+        Note { sender, .. } => {
+            open_work(app, work, Source::Link, format!("From a link with the name {sender}"))
+        }
+    }
+}
+
+pub(super) fn refuse(app: App, problem: &str) {
+    app.fail(format!("{} Your work is as you left it.", sentence(problem)));
+}
+
+fn open_work(app: App, Work { instance, settings, schedule }: Work, source: Source, note: String) {
+    app.open(Opening { settings, schedule, source, note, ..Opening::new(instance) });
+}

@@ -1,0 +1,93 @@
+//! "Run again": repeats the run that a received schedule names, and compares the two.
+
+use crate::state::{App, Run, Shown};
+use fjsp_core::{Schedule, StopReason};
+use leptos::prelude::*;
+use std::sync::Arc;
+
+#[derive(Clone, Copy)]
+pub(super) struct Repeat {
+    app: App,
+    attempt: RwSignal<Option<Attempt>>,
+}
+
+#[derive(Clone)]
+struct Attempt {
+    received: Arc<Shown>,
+    /// Nothing while it runs.
+    run: Option<Arc<Run>>,
+}
+
+impl Repeat {
+    pub fn of_page(app: App) -> Self {
+        app.keep(|| {
+            let repeat = Self { app, attempt: RwSignal::default() };
+            Effect::new(move || repeat.follow(app.phase.get().is_active(), app.last_run.get()));
+            repeat
+        })
+    }
+
+    pub fn start(self, received: &Arc<Shown>) {
+        let Some(settings) = received.settings.clone() else { return };
+        self.app.run_with(settings, None);
+        if self.app.phase.get_untracked().is_active() {
+            self.attempt.set(Some(Attempt { received: Arc::clone(received), run: None }));
+        }
+    }
+
+    /// An attempt lasts from its start until its result is no longer shown.
+    fn follow(self, active: bool, shown: Option<Arc<Run>>) {
+        let Some(attempt) = self.attempt.get_untracked() else { return };
+        match (&attempt.run, shown) {
+            (None, None) if active => {}
+            (None, Some(run)) => self.attempt.set(Some(Attempt { run: Some(run), ..attempt })),
+            (Some(own), Some(run)) if own.id == run.id => {}
+            _ => self.attempt.set(None),
+        }
+    }
+}
+
+#[component]
+pub(super) fn Verdict(repeat: Repeat) -> impl IntoView {
+    move || {
+        let Attempt { received, run } = repeat.attempt.get()?;
+        let Some(run) = run else {
+            let text = format!("Running again, to compare with makespan {}…", received.schedule.makespan());
+            return Some(view! { <div class="notice"><p>{text}</p></div> }.into_any());
+        };
+        if run.schedule == received.schedule {
+            let text =
+                format!("The run gave the same schedule again, with makespan {}.", run.schedule.makespan());
+            return Some(view! { <div class="notice success"><p>{text}</p></div> }.into_any());
+        }
+        let text =
+            format!("The result differs: {}. {}", difference(&received.schedule, &run.schedule), cause(&run));
+        let back = move |_| {
+            repeat.app.show(received.schedule.clone(), received.source.clone(), received.settings.clone());
+        };
+        let notice = view! {
+            <div class="notice warning">
+                <p>{text}</p>
+                <button type="button" class="small no-print" on:click=back>"Show the sender’s"</button>
+            </div>
+        };
+        Some(notice.into_any())
+    }
+}
+
+fn difference(received: &Schedule, own: &Schedule) -> String {
+    match (received.makespan(), own.makespan()) {
+        (theirs, ours) if theirs == ours => format!("another schedule with the same makespan, {ours}"),
+        (theirs, ours) => format!("makespan {ours} here, and {theirs} for the sender"),
+    }
+}
+
+fn cause(run: &Run) -> &'static str {
+    if run.reason == StopReason::Interrupted {
+        "This run was stopped early."
+    } else if run.settings.time_limit().is_some() {
+        "A run with a time limit depends on the computer’s speed; one with only an iteration limit does not."
+    } else {
+        "The sender’s run may have been stopped early, begun from a schedule, or made by another version."
+    }
+}
