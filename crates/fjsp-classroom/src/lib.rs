@@ -1,0 +1,31 @@
+//! What the Watch and Lessons tabs show, without the page. Every move comes from the annealer of
+//! `fjsp-core`: this crate only observes it. Internal to FJSP Lab, with no stable interface.
+
+mod change;
+mod decoding;
+mod excerpt;
+mod filling;
+pub mod lessons;
+mod narration;
+mod pace;
+mod pair;
+pub mod plots;
+mod population;
+mod pseudocode;
+mod record;
+mod replay;
+mod step;
+mod thinned;
+
+pub use change::Change;
+pub use decoding::{decode_first, explain_cell, full_name};
+pub use excerpt::excerpt;
+pub use filling::{Entry, Filling};
+pub use narration::{Narration, describe_structure, name_structure};
+pub use pace::{Metronome, Speed};
+pub use pair::Pair;
+pub use population::{Member, Population, RULES};
+pub use pseudocode::Line;
+pub use record::{Record, Tally};
+pub use replay::Replay;
+pub use step::{Step, significant};

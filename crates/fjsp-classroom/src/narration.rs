@@ -1,0 +1,68 @@
+//! Where a replay stands, in plain words.
+
+use crate::{Replay, significant};
+use fjsp_core::StopReason;
+use fjsp_core::paper::Structure;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Narration {
+    /// The verdict on the last move, or what there is instead.
+    pub sentence: String,
+    /// What follows from it.
+    pub sequel: String,
+}
+
+impl Narration {
+    pub fn of(replay: &Replay) -> Self {
+        let annealer = replay.annealer();
+        let (best, temperature) = (annealer.best_makespan(), significant(annealer.temperature()));
+        let ending = replay.stop_reason().map(|reason| match reason {
+            StopReason::Optimal => format!("The run ends: {best} equals the lower bound, so it is optimal."),
+            StopReason::Target => format!("The run ends: {best} meets the target."),
+            StopReason::IterationLimit => format!("The run ends at its iteration limit. Its best is {best}."),
+            _ => format!("The run ends with its last stage. Its best is {best}."),
+        });
+        let (sentence, sequel) = match (replay.last_step(), ending) {
+            (Some(step), Some(ending)) => (ending, format!("Its last move: {}", step.verdict())),
+            (Some(step), None) => {
+                let structures = annealer.structures();
+                let next = structures[(step.tried.structure_index + 1) % structures.len()];
+                let sequel = match step.stage_end {
+                    Some(end) => format!(
+                        "Stage {} ends. The next starts from makespan {}, at T = {temperature}.",
+                        end.stage + 1,
+                        end.handed_on
+                    ),
+                    None if step.tried.decision.keeps_structure() => "The structure stays.".to_owned(),
+                    None => format!("The next structure is {}.", name_structure(next)),
+                };
+                (step.verdict(), sequel)
+            }
+            (None, Some(ending)) => {
+                (ending, "The population alone got there. To see moves, take a harder shop.".to_owned())
+            }
+            (None, None) if annealer.has_started() => (
+                format!("The annealing starts from makespan {best}, at T₀ = {temperature}."),
+                "Press Move to try one neighbour, or Play to let it go.".to_owned(),
+            ),
+            (None, None) => ("Building the initial population…".to_owned(), String::new()),
+        };
+        Self { sentence, sequel }
+    }
+}
+
+/// Such as "Se 2".
+pub fn name_structure(structure: Structure) -> String {
+    let kind = if matches!(structure, Structure::Sequencing(_)) { "Se" } else { "As" };
+    format!("{kind} {}", structure.repetitions())
+}
+
+/// What it does to the list.
+pub fn describe_structure(structure: Structure) -> String {
+    match (structure, structure.repetitions()) {
+        (Structure::Sequencing(_), 1) => "1 swap of adjacent cells".to_owned(),
+        (Structure::Sequencing(_), count) => format!("{count} swaps of adjacent cells"),
+        (_, 1) => "1 change of machine".to_owned(),
+        (_, count) => format!("{count} changes of machine"),
+    }
+}
