@@ -7,6 +7,12 @@ use leptos::prelude::*;
 use std::sync::Arc;
 
 const RECENT_RUNS: usize = 20;
+/// So many of them can be pinned, which leaves room for new ones.
+const PINNED_RUNS: usize = 10;
+
+/// The ids of the pinned runs, with spaces between them.
+#[derive(Clone, Copy)]
+struct Pins(RwSignal<String>);
 
 /// A run that has ended, with a valid schedule.
 #[derive(Clone, Debug, PartialEq)]
@@ -53,6 +59,27 @@ impl App {
         self.inner.runs.write().retain(|run| run.id != id);
     }
 
+    /// The first call reads the storage, so it must not come from within the archive.
+    pub(super) fn pins(self) -> RwSignal<String> {
+        self.keep(|| Pins(self.remembered("pinned-runs"))).0
+    }
+
+    pub fn is_pinned(self, id: u64) -> bool {
+        self.pins().read().split(' ').any(|pinned| pinned.parse() == Ok(id))
+    }
+
+    /// Pins a run, so that newer ones do not push it out, or lets it go again.
+    pub fn toggle_pin(self, id: u64) {
+        let stays = |&other: &u64| self.is_pinned(other) != (other == id);
+        let pinned: Vec<_> = untrack(|| {
+            self.runs.read().iter().map(|run| run.id).filter(stays).map(|id| id.to_string()).collect()
+        });
+        if pinned.len() > PINNED_RUNS {
+            return self.fail(format!("At most {PINNED_RUNS} runs can be kept. Let another one go first."));
+        }
+        self.pins().set(pinned.join(" "));
+    }
+
     /// Puts a run around the shown schedule, which is its own.
     pub(super) fn recall(self, run: &Arc<Run>) {
         let last = run.history.last().copied().unwrap_or_default();
@@ -69,7 +96,7 @@ impl App {
         self.inner.phase.set(Phase::Done);
     }
 
-    /// The oldest run makes room, unless it is the best on the newest run's shop.
+    /// The oldest run makes room, unless it is pinned or the best on the newest run's shop.
     pub(super) fn remember(self, run: Arc<Run>) {
         let mut runs = self.inner.runs.write();
         let place = runs.partition_point(|newer| newer.id > run.id);
@@ -77,8 +104,9 @@ impl App {
         while runs.len() > RECENT_RUNS {
             let same_shop = (0..runs.len()).filter(|&index| runs[index].instance == runs[0].instance);
             let best = same_shop.min_by_key(|&index| runs[index].schedule.makespan());
-            let oldest = runs.len() - 1;
-            runs.remove(if best == Some(oldest) { oldest - 1 } else { oldest });
+            let may_go = |&index: &usize| best != Some(index) && !untrack(|| self.is_pinned(runs[index].id));
+            let Some(oldest) = (0..runs.len()).rfind(may_go) else { break };
+            runs.remove(oldest);
         }
     }
 }

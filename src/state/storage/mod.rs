@@ -90,6 +90,7 @@ impl App {
     }
 
     pub(super) fn follow_storage(self) {
+        self.pins();
         if self.with_archive(|archive, mirror| self.restore(archive, mirror)).is_none() {
             return self.warn(BLOCKED);
         }

@@ -1,0 +1,61 @@
+//! The runs' curves in one chart, and their schedules on one time axis.
+
+use super::{Compared, name};
+use crate::state::Run;
+use crate::views::charts::{GanttChart, GanttView, PlotChart};
+use crate::views::controls::Segmented;
+use fjsp_charts::{Along, LineChart, Plot};
+use leptos::prelude::*;
+use std::sync::Arc;
+
+#[component]
+pub(super) fn Curves(compared: Compared) -> impl IntoView {
+    let axis = RwSignal::new("iterations".to_owned());
+    let plot = Signal::derive(move || {
+        let along = if *axis.read() == "seconds" { Along::Seconds } else { Along::Iterations };
+        let runs = compared.read();
+        let curves: Vec<_> = runs.iter().map(|run| (name(run), &run.1.history[..])).collect();
+        Plot::from(LineChart::overlay(&curves, along))
+    });
+    view! {
+        <section class="panel compare-curves">
+            <div class="panel-head">
+                <h2>"Convergence"</h2>
+                <Segmented label="Along" value=axis options=&[("iterations", "Iterations"), ("seconds", "Seconds")] />
+            </div>
+            <PlotChart plot />
+        </section>
+    }
+    .into_any()
+}
+
+#[component]
+pub(super) fn Schedules(compared: Compared) -> impl IntoView {
+    let view = GanttView::new();
+    let horizon = Signal::derive(move || {
+        compared.read().iter().map(|(_, run)| run.schedule.makespan()).max().unwrap_or_default()
+    });
+    let chart = move |(entry, is_first, has_legend): ((char, Arc<Run>), bool, bool)| {
+        let (instance, schedule) = (entry.1.instance.clone(), entry.1.schedule.clone());
+        view! {
+            <section class="compare-schedule">
+                <h3>{format!("{}, makespan {}", name(&entry), schedule.makespan())}</h3>
+                <GanttChart instance schedule horizon view toolbar=is_first legend=has_legend />
+            </section>
+        }
+    };
+    // Runs on one shop share the legend under the last of them.
+    let charts = move || {
+        let runs = compared.get();
+        let ends_shop =
+            |index: usize| runs.get(index + 1).is_none_or(|next| next.1.instance != runs[index].1.instance);
+        (0..runs.len()).map(|index| (runs[index].clone(), index == 0, ends_shop(index))).collect::<Vec<_>>()
+    };
+    view! {
+        <section class="panel stack">
+            <h2>"Schedules on one time axis"</h2>
+            <For each=charts key=|((letter, run), _, has_legend)| (*letter, run.id, *has_legend) children=chart />
+        </section>
+    }
+    .into_any()
+}

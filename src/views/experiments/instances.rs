@@ -1,0 +1,62 @@
+//! The instances of a set-up.
+
+use super::form::{Form, open_shop};
+use crate::state::{App, use_app};
+use crate::views::controls::{Icon, SelectField, icon};
+use fjsp_library::{EXAMPLES, FAMILIES, catalogue};
+use fjsp_study::Source;
+use leptos::prelude::*;
+
+const OPEN_SHOP: &str = "open";
+
+#[component]
+pub(super) fn Instances(form: Form) -> impl IntoView {
+    let app = use_app();
+    let choice = RwSignal::new(OPEN_SHOP.to_owned());
+    let chip = move |(index, source): (usize, &Source)| {
+        let remove = move |_| drop(form.sources.write().remove(index));
+        view! {
+            <li>
+                <button type="button" class="small" aria-label=format!("Remove {}", source.name()) on:click=remove>
+                    <bdi>{source.name().to_owned()}</bdi>
+                    <Icon path=icon::CLOSE />
+                </button>
+            </li>
+        }
+    };
+    view! {
+        <fieldset class="stack">
+            <legend>"Instances"</legend>
+            <ul class="set-up-instances">{move || form.sources.read().iter().enumerate().map(chip).collect_view()}</ul>
+            <div class="set-up-add">
+                <SelectField label="Instance to add" value=choice options=options() />
+                <button type="button" on:click=move |_| form.add_sources(chosen(app, &choice.read_untracked()))>
+                    "Add"
+                </button>
+                <button type="button" class="quiet" on:click=move |_| form.sources.write().clear()>
+                    "Clear"
+                </button>
+            </div>
+        </fieldset>
+    }
+    .into_any()
+}
+
+fn options() -> Vec<(String, String)> {
+    let mut options = vec![(OPEN_SHOP.into(), "The open shop".into())];
+    options.extend(EXAMPLES.iter().map(|example| (example.key.into(), example.title.into())));
+    options.extend(FAMILIES.iter().map(|family| (family.key.into(), format!("{}, all", family.title))));
+    options.extend(
+        catalogue().iter().map(|it| (it.name.into(), format!("{}, {}×{}", it.name, it.jobs, it.machines))),
+    );
+    options
+}
+
+fn chosen(app: App, choice: &str) -> Vec<Source> {
+    let family =
+        || catalogue().iter().filter(|entry| entry.family.key == choice).map(Source::Library).collect();
+    if choice == OPEN_SHOP {
+        return vec![open_shop(app)];
+    }
+    Source::named(choice).map_or_else(|_| family(), |source| vec![source])
+}

@@ -1,0 +1,119 @@
+//! A report's figures and tables, each with its downloads. They stay in place while it grows.
+
+use crate::browser::download;
+use crate::views::charts::PlotChart;
+use crate::views::controls::Scroll;
+use crate::views::words::count;
+use fjsp_study::{Cell, Figure, Format, Report, Table};
+use leptos::prelude::*;
+use std::sync::Arc;
+
+/// More rows than these slow the page down, and are left to the downloads.
+const SHOWN_ROWS: usize = 300;
+
+#[component]
+pub(super) fn ReportView(report: Signal<Option<Arc<Report>>>) -> impl IntoView {
+    let report = Signal::derive(move || report.get().unwrap_or_default());
+    let figure = move |first: Figure| {
+        figure_view(Memo::new(move |_| {
+            report.get().figures.iter().find(|it| it.name == first.name).unwrap_or(&first).clone()
+        }))
+    };
+    let table = move |first: Table| {
+        table_view(Memo::new(move |_| {
+            report.get().tables.iter().find(|it| it.name == first.name).unwrap_or(&first).clone()
+        }))
+    };
+    view! {
+        <p class="finding" data-testid="finding">{move || report.get().finding.clone()}</p>
+        <p class="help">{move || report.get().warnings.join(" ")}</p>
+        <div class="report-figures">
+            <For each=move || report.get().figures.clone() key=|figure| figure.name children=figure />
+        </div>
+        <For each=move || report.get().tables.clone() key=|table| table.name children=table />
+    }
+    .into_any()
+}
+
+fn figure_view(figure: Memo<Figure>) -> AnyView {
+    let Figure { name, title, .. } = figure.get_untracked();
+    let save =
+        move || download(&format!("{name}.svg"), "image/svg+xml", figure.read_untracked().svg().as_bytes());
+    view! {
+        <div class="report-part" data-testid=name>
+            <div class="row">
+                <h3>{title}</h3>
+                {download_button(title, "SVG", Box::new(save))}
+            </div>
+            <PlotChart plot=Signal::derive(move || figure.read().plot.clone()) />
+            <p class="help">{move || figure.read().note.clone()}</p>
+        </div>
+    }
+    .into_any()
+}
+
+fn table_view(table: Memo<Table>) -> AnyView {
+    let Table { name, title, note, .. } = table.get_untracked();
+    let button = |&format: &Format| {
+        let file = format!("{name}.{}", format.extension());
+        let save =
+            move || download(&file, format.media_type(), table.read_untracked().render(format).as_bytes());
+        download_button(title, format.title(), Box::new(save))
+    };
+    let left_out = move || {
+        let rows = table.read().rows.len();
+        (rows > SHOWN_ROWS).then(|| {
+            format!(" The first {SHOWN_ROWS} rows are shown; a download has all {}.", count(rows as u64))
+        })
+    };
+    view! {
+        <div class="report-part" data-testid=name>
+            <div class="row">
+                <h3>{title}</h3>
+                {Format::ALL.iter().map(button).collect_view()}
+            </div>
+            <Scroll label=title>{move || grid(&table.read())}</Scroll>
+            <p class="help">{note} {left_out}</p>
+        </div>
+    }
+    .into_any()
+}
+
+fn grid(table: &Table) -> AnyView {
+    let class =
+        |(column, title): (usize, &&str)| match (table.is_text(column), title.starts_with("Published")) {
+            (true, _) => "",
+            (false, true) => "num published",
+            (false, false) => "num",
+        };
+    let classes: Vec<_> = table.columns.iter().enumerate().map(class).collect();
+    let heading =
+        |(&title, &class): (&&'static str, &&'static str)| view! { <th scope="col" class=class>{title}</th> };
+    let row = |cells: &Vec<Cell>| {
+        let cell = |(cell, &class): (&Cell, &&'static str)| view! { <td class=class>{cell.as_str().to_owned()}</td> };
+        view! {
+            <tr>
+                <th scope="row">{cells[0].as_str().to_owned()}</th>
+                {cells.iter().zip(&classes).skip(1).map(cell).collect_view()}
+            </tr>
+        }
+    };
+    view! {
+        <table class="table">
+            <thead>
+                <tr>{table.columns.iter().zip(&classes).map(heading).collect_view()}</tr>
+            </thead>
+            <tbody>{table.rows.iter().take(SHOWN_ROWS).map(row).collect_view()}</tbody>
+        </table>
+    }
+    .into_any()
+}
+
+fn download_button(what: &str, format: &'static str, save: Box<dyn Fn()>) -> AnyView {
+    view! {
+        <button type="button" class="small quiet no-print" aria-label=format!("Download as {format}: {what}") on:click=move |_| save()>
+            {format}
+        </button>
+    }
+    .into_any()
+}

@@ -1,0 +1,138 @@
+//! The panel of results: how far the experiment has come, and what it shows.
+
+use super::{form::Form, report::ReportView, runner::Runner};
+use crate::browser::download;
+use crate::state::use_app;
+use crate::views::controls::{Icon, icon};
+use crate::views::words::{count, plural, seconds};
+use fjsp_study::Results;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+
+const HEADING: &str = "experiment-results";
+
+/// On a phone the results lie below the buttons that start them.
+pub(super) fn bring_into_view() {
+    if let Some(heading) = document().get_element_by_id(HEADING) {
+        let _ = heading.unchecked_into::<HtmlElement>().focus();
+    }
+}
+
+#[component]
+pub(super) fn ResultsPanel(form: Form, runner: Runner) -> impl IntoView {
+    let has_results = move || runner.running.get() || !runner.results.read().is_empty();
+    let heading = move || runner.results.read().first().map_or("Results", title).to_owned();
+    let empty = || {
+        view! {
+            <p class="empty">
+                "Press “Repeat the paper” or another study, or run a set-up of your own. "
+                "Tables and plots appear here while the runs come in."
+            </p>
+        }
+    };
+    view! {
+        <section class="panel results stack">
+            <h2 id=HEADING tabindex="-1">
+                <bdi>{heading}</bdi>
+            </h2>
+            <Show when=has_results fallback=empty>
+                <Progress form runner />
+                <ReportView report=runner.report.into() />
+                <Earlier runner />
+            </Show>
+        </section>
+    }
+    .into_any()
+}
+
+fn title(results: &Results) -> &str {
+    if results.setup.title.is_empty() { "Results" } else { &results.setup.title }
+}
+
+fn tally(results: &Results) -> String {
+    format!("{} of {}", count(results.records.len() as u64), plural(results.setup.runs() as _, "run"))
+}
+
+#[component]
+fn Progress(form: Form, runner: Runner) -> impl IntoView {
+    let app = use_app();
+    let share = move || {
+        runner.results.read().first().map_or(0.0, |it| it.records.len() as f64 / it.setup.runs() as f64)
+    };
+    let state = Memo::new(move |_| match runner.results.read().first().is_some_and(Results::is_complete) {
+        _ if runner.running.get() => "running",
+        true => "done",
+        false => "partial",
+    });
+    let words = move || {
+        let tally = runner.results.read().first().map(tally).unwrap_or_default();
+        match (state.get(), runner.seconds.get()) {
+            ("running", _) if runner.loading.get() => "Loading the instances…".to_owned(),
+            ("running", _) => format!("Running… {tally}"),
+            ("partial", _) => format!("Stopped after {tally}"),
+            (_, Some(time)) => format!("Done: {tally} in {}", seconds(time)),
+            (_, None) => format!("Done: {tally}"),
+        }
+    };
+    // One button for both, so that it keeps the focus.
+    let switch = move |_| match untrack(|| form.worker_count()) {
+        _ if runner.running.get_untracked() => runner.stop(),
+        Ok(workers) => runner.resume(workers),
+        Err(error) => app.fail(format!("Correct the set-up first: {error}.")),
+    };
+    let save = move |_| {
+        let lines = runner.results.read_untracked().first().map(Results::to_lines).unwrap_or_default();
+        download("runs.jsonl", "application/jsonl", lines.as_bytes());
+    };
+    view! {
+        <div class="row results-progress">
+            <span data-testid="experiment-status" data-state=state>
+                {words}
+            </span>
+            <progress aria-label="Runs done" value=share />
+            <button type="button" class="small" hidden=move || state.get() == "done" on:click=switch>
+                {move || if runner.running.get() { "Cancel" } else { "Go on" }}
+            </button>
+            <button type="button" class="small" disabled=move || runner.report.read().is_none() on:click=save>
+                <Icon path=icon::DOWNLOAD />
+                "All runs (JSON lines)"
+            </button>
+        </div>
+        <p class="notice warning" hidden=move || runner.is_stored.get()>
+            "These results are too large to outlast a reload of the page. Download the runs to keep them."
+        </p>
+    }
+    .into_any()
+}
+
+#[component]
+fn Earlier(runner: Runner) -> impl IntoView {
+    let labels = Memo::new(move |_| {
+        runner
+            .results
+            .read()
+            .iter()
+            .skip(1)
+            .map(|it| format!("{}, {}", title(it), tally(it)))
+            .collect::<Vec<_>>()
+    });
+    let button = move |(index, label): (usize, String)| {
+        let show = move |_| {
+            runner.show(index + 1);
+            bring_into_view();
+        };
+        view! {
+            <button type="button" class="small" disabled=runner.running on:click=show>
+                <bdi>{label}</bdi>
+            </button>
+        }
+    };
+    view! {
+        <Show when=move || !labels.read().is_empty()>
+            <h3>"Earlier results"</h3>
+            <div class="row earlier">{move || labels.get().into_iter().enumerate().map(button).collect_view()}</div>
+        </Show>
+    }
+    .into_any()
+}

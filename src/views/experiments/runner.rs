@@ -1,0 +1,162 @@
+//! The experiment under way, and the results of the latest ones. They outlive the tab.
+
+use super::batch::{self, Batch};
+use crate::browser::now;
+use crate::state::App;
+use crate::views::words::count;
+use fjsp_study::{Record, Report, Results, Setup};
+use leptos::{prelude::*, task::spawn_local};
+use std::{rc::Rc, sync::Arc};
+
+/// The page holds every record in memory, and reports on all of them as it goes.
+const MAX_RUNS: u64 = 20_000;
+const KEPT_RESULTS: usize = 6;
+/// A fifth of what browsers let a site store. The paper's 200 runs take far less.
+const STORED_BYTES: usize = 1 << 20;
+/// The seconds between two reports of an experiment under way, and the most time that they may take of it.
+const REPORT_INTERVAL: f64 = 1.0;
+const REPORT_SHARE: f64 = 0.05;
+
+#[derive(Clone, Copy)]
+pub(super) struct Runner {
+    app: App,
+    /// The first is on show, and is the one that a batch adds to.
+    pub results: RwSignal<Vec<Results>>,
+    pub report: RwSignal<Option<Arc<Report>>>,
+    pub running: RwSignal<bool>,
+    /// Whether the batch still waits for its instances. Until then the results on show are older ones.
+    pub loading: RwSignal<bool>,
+    /// How long the results on show took, if they were made in one go.
+    pub seconds: RwSignal<Option<f64>>,
+    /// Whether the results on show will be there after a reload.
+    pub is_stored: RwSignal<bool>,
+    batch: StoredValue<Option<Rc<Batch>>, LocalStorage>,
+    report_due: StoredValue<f64>,
+    stored: RwSignal<String>,
+}
+
+impl Runner {
+    pub fn new(app: App) -> Self {
+        let stored = app.remembered("experiments");
+        let earlier = Results::from_stored(&stored.read_untracked()).ok();
+        Self {
+            app,
+            report: RwSignal::new(earlier.as_ref().and_then(report)),
+            results: RwSignal::new(earlier.into_iter().collect()),
+            running: RwSignal::default(),
+            loading: RwSignal::default(),
+            seconds: RwSignal::default(),
+            is_stored: RwSignal::new(true),
+            batch: StoredValue::new_local(None),
+            report_due: StoredValue::default(),
+            stored,
+        }
+    }
+
+    /// That of the results on show.
+    pub fn setup(self) -> Option<Setup> {
+        self.results.read_untracked().first().map(|results| results.setup.clone())
+    }
+
+    /// Starts a new experiment, in place of any that is under way.
+    pub fn start(self, setup: Setup, workers: u32) {
+        if setup.runs() > MAX_RUNS {
+            return self.app.fail(format!(
+                "The page makes at most {} runs, and this set-up has {}. Give its link to “fjsp experiment”.",
+                count(MAX_RUNS),
+                count(setup.runs())
+            ));
+        }
+        self.launch(setup, workers, true);
+    }
+
+    /// Makes the runs that the results on show lack.
+    pub fn resume(self, workers: u32) {
+        if let Some(setup) = self.setup() {
+            self.launch(setup, workers, false);
+        }
+    }
+
+    /// Ends the batch, if there is one. The runs that it has finished stay.
+    pub fn stop(self) {
+        let Some(batch) = self.batch.write_value().take() else { return };
+        batch.cancel();
+        self.running.set(false);
+        self.refresh();
+    }
+
+    /// Brings earlier results to the front.
+    pub fn show(self, index: usize) {
+        self.stop();
+        self.results.write()[..=index].rotate_right(1);
+        self.seconds.set(None);
+        self.refresh();
+    }
+
+    fn launch(self, setup: Setup, workers: u32, is_new: bool) {
+        self.stop();
+        self.app.clear_notices();
+        let (batch, started) = (Batch::new(workers), now());
+        self.batch.set_value(Some(Rc::clone(&batch)));
+        self.running.set(true);
+        self.loading.set(true);
+        spawn_local(async move {
+            let outcome = self.carry_out(&batch, setup, is_new).await;
+            if self.batch.read_value().as_ref().is_some_and(|current| Rc::ptr_eq(current, &batch)) {
+                self.stop();
+                match outcome {
+                    Ok(()) => {
+                        self.seconds.set(is_new.then(|| now() - started));
+                        self.app.announce("The experiment is done.");
+                    }
+                    Err(error) => self.app.fail(error),
+                }
+            }
+        });
+    }
+
+    async fn carry_out(self, batch: &Rc<Batch>, setup: Setup, is_new: bool) -> Result<(), String> {
+        let plan = batch::plan(&setup).await?;
+        if batch.is_cancelled() {
+            return Ok(());
+        }
+        self.loading.set(false);
+        if is_new {
+            self.results.update(|all| {
+                all.retain(|results| !results.records.is_empty());
+                all.insert(0, Results::new(setup));
+                all.truncate(KEPT_RESULTS);
+            });
+            self.report.set(None);
+        }
+        self.seconds.set(None);
+        self.report_due.set_value(now() + REPORT_INTERVAL);
+        let pending = self.results.read_untracked()[0].pending(&plan);
+        batch.run(pending, move |record| self.add(record)).await
+    }
+
+    fn add(self, record: Record) {
+        self.results.write()[0].records.push(record);
+        let began = now();
+        if began >= self.report_due.get_value() {
+            self.refresh();
+            self.report_due.set_value(began + REPORT_INTERVAL.max((now() - began) / REPORT_SHARE));
+        }
+    }
+
+    /// Reports on the results on show, and stores them.
+    fn refresh(self) {
+        let all = self.results.read_untracked();
+        self.report.set(all.first().and_then(report));
+        if let Some(results) = all.first().filter(|results| !results.records.is_empty()) {
+            let text = results.to_stored(STORED_BYTES);
+            self.is_stored.set(text.is_some());
+            self.stored.set(text.unwrap_or_default());
+        }
+    }
+}
+
+/// The records of one plan cannot clash, so only having none gives no report.
+fn report(results: &Results) -> Option<Arc<Report>> {
+    Report::new(&results.records).ok().map(Arc::new)
+}

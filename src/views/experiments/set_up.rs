@@ -1,0 +1,107 @@
+//! The form for an experiment of one's own.
+
+use super::{form::Form, instances::Instances, results, runner::Runner, variants::Variants};
+use crate::browser::base_url;
+use crate::state::{App, use_app};
+use crate::views::controls::{Dialog, Icon, SelectField, TextField, icon};
+use crate::views::share::LinkBox;
+use crate::views::words::plural;
+use fjsp_study::Setting;
+use leptos::{ev::SubmitEvent, prelude::*};
+
+pub(super) fn run(app: App, form: Form, runner: Runner) {
+    match untrack(|| Ok::<_, String>((form.setup()?, form.worker_count()?))) {
+        Ok((setup, workers)) => {
+            runner.start(setup, workers);
+            results::bring_into_view();
+        }
+        Err(error) => app.fail(format!("Correct the set-up first: {error}.")),
+    }
+}
+
+#[component]
+pub(super) fn SetUpPanel(form: Form, runner: Runner) -> impl IntoView {
+    let app = use_app();
+    let submit = move |event: SubmitEvent| {
+        event.prevent_default();
+        run(app, form, runner);
+    };
+    let size = Memo::new(move |_| {
+        let setup = form.setup()?;
+        form.worker_count()?;
+        let factors = [
+            (setup.sources.len(), "instance"),
+            (setup.variants.len(), "variant"),
+            (setup.seeds as _, "seed"),
+        ];
+        let factors = factors.map(|(number, noun)| plural(number as _, noun)).join(" × ");
+        Ok::<_, String>(format!("{factors} = {}", plural(setup.runs() as _, "run")))
+    });
+    view! {
+        <section class="panel set-up stack">
+            <h2>"Set-up"</h2>
+            <form class="stack" novalidate on:submit=submit>
+                <TextField label="Title" value=form.title />
+                <Instances form />
+                <Variants form />
+                <Sweep form />
+                <div class="set-up-numbers">
+                    <TextField label="Seeds" value=form.seeds inputmode="numeric" />
+                    <TextField label="First seed" value=form.first_seed inputmode="numeric" />
+                    <TextField label="Workers" value=form.workers inputmode="numeric" />
+                </div>
+                <p data-testid="experiment-size" class=move || if size.read().is_ok() { "help" } else { "error-text" }>
+                    {move || size.get().unwrap_or_else(|error| format!("Not ready: {error}."))}
+                </p>
+                <button type="submit">
+                    <Icon path=icon::PLAY />
+                    "Run experiment"
+                </button>
+            </form>
+            <ShareSetUp form />
+        </section>
+    }
+    .into_any()
+}
+
+#[component]
+fn Sweep(form: Form) -> impl IntoView {
+    let settings = Setting::ALL.iter().map(|setting| (setting.name().to_owned(), setting.title().to_owned()));
+    let options: Vec<_> = [(String::new(), "Nothing".to_owned())].into_iter().chain(settings).collect();
+    let setting = Memo::new(move |_| form.swept.read().parse::<Setting>().ok());
+    let suggest = move |setting: &Option<Setting>, _: Option<&_>, _| {
+        form.swept_values.set(setting.map(|it| it.examples().replace(' ', ", ")).unwrap_or_default());
+    };
+    Effect::watch(move || setting.get(), suggest, false);
+    view! {
+        <SelectField label="Sweep over" value=form.swept options />
+        <Show when=move || setting.read().is_some()>
+            <TextField label="Values" value=form.swept_values help="Each variant runs with each of them." />
+        </Show>
+    }
+    .into_any()
+}
+
+#[component]
+fn ShareSetUp(form: Form) -> impl IntoView {
+    let app = use_app();
+    let (open, url) = (RwSignal::new(false), RwSignal::new(Ok(String::new())));
+    let share = move |_| match untrack(|| form.setup()?.to_route().map_err(|error| error.to_string())) {
+        Ok(route) => {
+            url.set(Ok(base_url() + &route));
+            open.set(true);
+        }
+        Err(error) => app.fail(format!("The set-up cannot be shared: {error}.")),
+    };
+    view! {
+        <button type="button" class="quiet" on:click=share>
+            <Icon path=icon::SHARE />
+            "Link to this set-up"
+        </button>
+        <Dialog title="Share the set-up" open>
+            <p>"The link holds the set-up and no results. The command “fjsp experiment” takes it too."</p>
+            <LinkBox url label="Link to this experiment" testid="experiment-url" />
+        </Dialog>
+    }
+    .into_any()
+}
