@@ -28,6 +28,14 @@ pub(crate) fn fit(text: &str, size: f64, room: f64) -> String {
     format!("{}…", text.chars().take_while(fits).collect::<String>().trim_end())
 }
 
+/// On one line if it fits there, else on two, broken at the space nearest to its middle.
+pub(crate) fn lines(text: &str, size: f64, room: f64) -> Vec<&str> {
+    let spaces = text.match_indices(' ').map(|space| space.0).filter(|_| width(text, size) > room);
+    spaces
+        .min_by_key(|at| at.abs_diff(text.len() / 2))
+        .map_or(vec![text], |at| vec![&text[..at], &text[at + 1..]])
+}
+
 /// Without the characters that XML forbids, and those that would reverse the text after a name.
 pub(crate) fn printable(text: &str) -> String {
     let keep = |character: char| match character {

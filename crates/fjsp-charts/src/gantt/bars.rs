@@ -1,8 +1,8 @@
 //! Draws the bars of a Gantt chart, and the lines that lead from one to the next.
 
-use super::{Gantt, Layout, Look, Rows, Tier, find};
-use crate::scene::{Align, Pen, Rect, Scene, Type};
-use crate::{Colour, JobColour, job_colour, text};
+use super::{Gantt, Layout, Look, Tier, find};
+use crate::scene::{Pen, Rect, Scene};
+use crate::{Colour, JobColour, job_colour};
 
 const RADIUS: f64 = 3.5;
 /// With more bars than this in view, they are plain rectangles, which paint several times faster.
@@ -104,7 +104,7 @@ impl Gantt {
     fn ring(&self, scene: &Scene, look: Look, bar: usize) -> Option<Colour> {
         let (state, theme) = (self.bars[bar], scene.frame.theme);
         let rings = [
-            (look.selected == Some(bar), theme.ink),
+            (look.selected == Some(bar) && look.drag.is_none(), theme.ink),
             (state.faulty, theme.danger),
             (state.marked, theme.accent),
             (state.critical && look.drag.is_none(), theme.ink),
@@ -138,47 +138,8 @@ impl Gantt {
             }
         }
         if rect.width() >= scene.frame.font * if ornate { 0.7 } else { 2.0 } {
-            self.draw_label(scene, bar, rect, colour);
-        }
-    }
-
-    /// The fullest label that fits: names, then the paper's O(i,j), then numbers alone.
-    pub(super) fn draw_label(&self, scene: &mut Scene, bar: usize, rect: Rect, colour: JobColour) {
-        let placement = self.placements()[bar];
-        let size = (scene.frame.font * 0.92).min(rect.height() * 0.82);
-        let room = rect.width() - if rect.width() > size * 3.0 { 6.0 } else { 1.0 };
-        if size < 7.0 {
-            return;
-        }
-        let (job, step, machine) = (placement.job.number(), placement.operation, placement.machine.number());
-        let (name, numbers) = match self.by {
-            Rows::Machine => {
-                (self.job_name(bar), [format!("O{job},{step}"), format!("{job},{step}"), job.to_string()])
-            }
-            Rows::Job => {
-                (self.machine_name(bar), [format!("M{machine}"), machine.to_string(), String::new()])
-            }
-        };
-        let alert = if self.bars[bar].faulty { "! " } else { "" };
-        // A name cut to a letter or two says less than a number.
-        let cut = |name: &str, size| {
-            Some(text::fit(name, size, room))
-                .filter(|cut| !name.is_empty() && (cut == name || cut.chars().count() > 5))
-        };
-        let named = (!name.is_empty()).then(|| cut(&format!("{alert}{name}"), size)).flatten();
-        let mut numbered = numbers.into_iter().map(|label| format!("{alert}{label}"));
-        let Some(label) = named.or_else(|| numbered.find(|label| text::width(label, size) <= room)) else {
-            return;
-        };
-        let (x, y) = rect.centre();
-        let y = y + if colour.stripe.is_some() { -0.06 * rect.height() } else { 0.5 };
-        let style = Type::new(size, colour.ink(), Align::Centre);
-        match cut(self.operation_name(bar), size * 0.88).filter(|_| rect.height() > size * 2.5) {
-            Some(second) => {
-                scene.text((x, y - size * 0.55), &label, style);
-                scene.text((x, y + size * 0.6), &second, Type { size: size * 0.88, ..style });
-            }
-            None => scene.text((x, y), &label, style),
+            let is_flagged = look.drag.is_some_and(|drag| drag.allows(self.bars[bar].row));
+            self.draw_label(scene, bar, rect, colour, is_flagged);
         }
     }
 

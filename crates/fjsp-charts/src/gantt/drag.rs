@@ -1,8 +1,8 @@
 //! An operation in the hand: the places that it may go to, and what each would give.
 
 use super::{Gantt, Layout};
-use crate::scene::{Align, Rect, Scene, Type};
-use crate::{job_colour, text};
+use crate::scene::{Align, Dash, Pen, Rect, Scene, Type};
+use crate::{Colour, job_colour, text};
 use fjsp_core::{MachineId, Time};
 use std::cmp::Ordering;
 
@@ -45,53 +45,72 @@ impl Gantt {
     }
 
     pub(super) fn draw_drag(&self, scene: &mut Scene, layout: &Layout, drag: &Drag) {
-        let theme = scene.frame.theme;
-        if let Some(rect) = self.held_rect(layout, drag).and_then(|rect| rect.within(layout.plot)) {
-            let allowed = drag.aim.is_some_and(|aim| drag.slots[aim].makespan.is_some());
-            let (rect, colour) =
-                (rect.grown(-2.0_f64.min(rect.width() / 4.0)), job_colour(self.placements()[drag.bar].job));
-            scene.block(rect.grown(2.0), 5.0, if allowed { theme.ink } else { theme.danger });
-            scene.job_block(rect, colour);
-            self.draw_label(scene, drag.bar, rect, colour);
-        }
-        let mut taken = Rect::default();
-        for slot in &drag.slots {
-            taken = self.draw_slot(scene, layout, slot, false, taken).unwrap_or(taken);
-        }
-        if let Some(aim) = drag.aim {
-            self.draw_slot(scene, layout, &drag.slots[aim], true, Rect::default());
+        let aimed = drag.aim.map(|aim| &drag.slots[aim]);
+        let others = drag.slots.iter().filter(|&slot| slot.makespan.is_some() && Some(slot) != aimed);
+        let mut posts: Vec<_> = others.filter_map(|slot| self.post(layout, slot, false)).collect();
+        posts.dedup_by(|next, kept| next.pole.within(kept.pole).is_some() && next.makespan >= kept.makespan);
+        posts.iter().for_each(|post| scene.block(post.pole, 0.0, post.colour));
+        self.draw_held(scene, layout, drag, aimed.is_some_and(|slot| slot.makespan.is_some()));
+
+        let aimed = aimed.and_then(|slot| self.post(layout, slot, true));
+        aimed.iter().for_each(|post| scene.block(post.pole, 0.0, post.colour));
+        // Where flags would overlap, the aimed one has the room, and then the shortest makespan.
+        posts.sort_by_key(|post| post.makespan);
+        let mut taken: Vec<Rect> = Vec::new();
+        for post in aimed.into_iter().chain(posts) {
+            if taken.iter().all(|&other| post.flag.within(other).is_none()) {
+                let (paper, (x, y)) = (scene.frame.theme.paper, post.flag.centre());
+                scene.block(post.flag.grown(1.0), 5.0, paper);
+                scene.block(post.flag, 4.0, post.colour);
+                scene.text((x, y + 0.5), &post.label, Type::new(post.size, paper, Align::Centre).bold());
+                taken.push(post.flag.grown(1.0));
+            }
         }
     }
 
-    /// A post with the makespan on its flag. Gives the flag's rectangle, unless it had no room.
-    fn draw_slot(
-        &self,
-        scene: &mut Scene,
-        layout: &Layout,
-        slot: &Slot,
-        aimed: bool,
-        taken: Rect,
-    ) -> Option<Rect> {
-        let (theme, row) = (scene.frame.theme, layout.row_rect(slot.machine.index()));
-        let x = layout.time.pixel(slot.at.as_f64());
-        let (label, colour) = match slot.makespan.map(|makespan| (makespan, makespan.cmp(&self.makespan))) {
-            _ if !layout.plot.contains((x, row.centre().1)) => return None,
-            Some((makespan, Ordering::Less)) => (format!("↓{makespan}"), theme.good),
-            Some((makespan, Ordering::Equal)) => (makespan.to_string(), theme.accent),
-            Some((makespan, Ordering::Greater)) => (makespan.to_string(), theme.muted),
-            None if aimed => ("×".to_owned(), theme.danger),
-            None => return None,
-        };
-        let (size, post) = if aimed { (scene.frame.font, 4.0) } else { (scene.frame.font * 0.82, 2.0) };
-        scene.block(Rect::around((x, row.centre().1), post, row.height() - 2.0), 0.0, colour);
-        let centre = (x, row.top + size * if aimed { 0.1 } else { 0.55 });
-        let flag = Rect::around(centre, text::width(&label, size * Type::BOLD) + size * 0.7, size * 1.35);
-        if flag.within(taken).is_some() {
-            return None;
+    /// The bar in the hand, on a thread from the place that it left.
+    fn draw_held(&self, scene: &mut Scene, layout: &Layout, drag: &Drag, allowed: bool) -> Option<()> {
+        let theme = scene.frame.theme;
+        let rect = self.held_rect(layout, drag)?.within(layout.plot)?;
+        let rim = if allowed { theme.ink } else { theme.danger };
+        if let Some(home) = self.bar_rect(layout, drag.bar)?.within(layout.plot) {
+            scene.line(
+                vec![home.centre(), rect.centre()],
+                Pen { colour: rim, width: 1.5, dash: Dash::Dotted },
+            );
         }
-        scene.block(flag.grown(1.0), 5.0, theme.paper);
-        scene.block(flag, 4.0, colour);
-        scene.text((x, centre.1 + 0.5), &label, Type::new(size, theme.paper, Align::Centre).bold());
-        Some(flag)
+        let colour = job_colour(self.placements()[drag.bar].job);
+        scene.block(rect.grown(2.0), 5.5, rim);
+        scene.job_block(rect, colour);
+        self.draw_label(scene, drag.bar, rect, colour, true);
+        Some(())
     }
+
+    fn post(&self, layout: &Layout, slot: &Slot, aimed: bool) -> Option<Post> {
+        let (frame, row) = (layout.frame, layout.row_rect(slot.machine.index()));
+        let x = Some(layout.time.pixel(slot.at.as_f64()))
+            .filter(|&x| layout.plot.contains((x, row.centre().1)))?;
+        let (label, colour) = match slot.makespan.map(|makespan| (makespan, makespan.cmp(&self.makespan))) {
+            Some((makespan, Ordering::Less)) => (format!("↓{makespan}"), frame.theme.good),
+            Some((makespan, Ordering::Equal)) => (makespan.to_string(), frame.theme.accent),
+            Some((makespan, Ordering::Greater)) => (makespan.to_string(), frame.theme.muted),
+            None => ("×".to_owned(), frame.theme.danger),
+        };
+        let (size, thickness, drop) =
+            if aimed { (frame.font, 4.0, 0.1) } else { (frame.font * 0.82, 2.0, 0.6) };
+        let width = text::width(&label, size * Type::BOLD) + size * 0.5;
+        let flag = Rect::around((x, row.top + size * drop), width, size * 1.35);
+        let pole = Rect::around((x, row.centre().1), thickness, row.height() - 4.0);
+        Some(Post { pole, flag, label, size, colour, makespan: slot.makespan })
+    }
+}
+
+/// How a slot is marked: a pole, with the makespan on its flag.
+struct Post {
+    pole: Rect,
+    flag: Rect,
+    label: String,
+    size: f64,
+    colour: Colour,
+    makespan: Option<Time>,
 }

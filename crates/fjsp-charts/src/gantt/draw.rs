@@ -23,7 +23,8 @@ impl Gantt {
         }
         scene.bottom_axis(&ticks, plot);
         if !self.bars.is_empty() {
-            scene.note((frame.width - frame.font * 0.4, plot.top / 2.0), "Busy", Align::Right);
+            let heading = Type::new(layout.margin_font * 0.92, frame.theme.muted, Align::Right);
+            scene.text((frame.width - frame.font * 0.4, plot.top / 2.0), "Busy", heading);
             self.draw_makespan(&mut scene, layout, look);
         }
         if let Some(drag) = look.drag {
@@ -36,11 +37,16 @@ impl Gantt {
     fn draw_margins(&self, scene: &mut Scene, layout: &Layout, look: Look, row: usize) {
         let (frame, plot) = (layout.frame, layout.plot);
         let (theme, font, y) = (frame.theme, frame.font, layout.row_rect(row).centre().1);
-        let size = font.min(layout.row_height * 0.8);
+        let size = layout.margin_font.min(layout.row_height * 0.8);
         let barred = look.drag.is_some_and(|drag| !drag.allows(row));
-        let name = text::fit(&self.row_label(row), size, plot.left - font * 0.9);
         let colour = if barred { theme.muted.towards(theme.paper, 0.5) } else { theme.ink };
-        scene.text((plot.left - font * 0.6, y), &name, Type::new(size, colour, Align::Right));
+        let name = self.row_label(row);
+        let lines = text::lines(&name, size, layout.wrap);
+        for (index, line) in lines.iter().enumerate() {
+            let y = y + (index as f64 - (lines.len() - 1) as f64 / 2.0) * size * 1.1;
+            let line = text::fit(line, size, plot.left - font * 0.9);
+            scene.text((plot.left - font * 0.6, y), &line, Type::new(size, colour, Align::Right));
+        }
 
         let Some(share) = self.utilisation(row) else { return };
         let percent = Type::new(size * 0.92, theme.muted, Align::Right);

@@ -22,6 +22,10 @@ pub struct Layout {
     pub plot: Rect,
     pub(super) time: Axis,
     pub(super) row_height: f64,
+    /// The type size of the rows' names and utilisations.
+    pub(super) margin_font: f64,
+    /// A name that is wider takes two lines.
+    pub(super) wrap: f64,
     viewport: Viewport,
     narrowest: f64,
     rows: usize,
@@ -38,9 +42,20 @@ impl Gantt {
     pub fn layout(&self, frame: Frame, viewport: Viewport, scroll: f64) -> Layout {
         let (font, rows) = (frame.font, self.rows.len());
         let names = (0..rows).step_by(rows / 1_000 + 1).chain(rows.checked_sub(1));
-        let widest = names.map(|row| text::width(&self.row_label(row), font)).fold(font, f64::max);
-        let left = widest.min(frame.width * 0.2).min(font * 14.0) + font;
-        let right = frame.width - font * if frame.width > font * 48.0 { 6.4 } else { 3.3 };
+        let is_wide = frame.width > font * 48.0;
+        let margin_font = if is_wide { font } else { font * 0.85 };
+        let most = (frame.width * 0.17).min(font * 14.0);
+        let is_tall = frame.height - (HEADER + FOOTER) * font >= rows as f64 * margin_font * 2.3;
+        let wrap = if is_tall { most } else { f64::MAX };
+        let width = |row| {
+            let name = self.row_label(row);
+            text::lines(&name, margin_font, wrap)
+                .into_iter()
+                .map(|line| text::width(line, margin_font))
+                .fold(0.0, f64::max)
+        };
+        let left = names.map(width).fold(font, f64::max).min(most) + font;
+        let right = frame.width - margin_font * if is_wide { 6.4 } else { 3.2 };
         let top = HEADER * font;
         let plot =
             Rect::new((left, right.max(left + 1.0)), (top, (frame.height - FOOTER * font).max(top + 1.0)));
@@ -52,7 +67,18 @@ impl Gantt {
         let time =
             Axis { grain, ..Axis::new((start, start + length * viewport.width), (plot.left, plot.right)) };
         let scroll = scroll.min(row_height * rows as f64 - plot.height()).max(0.0);
-        Layout { frame, plot, time, row_height, viewport, narrowest: 3.0 * grain / length, rows, scroll }
+        Layout {
+            frame,
+            plot,
+            time,
+            row_height,
+            margin_font,
+            wrap,
+            viewport,
+            narrowest: 3.0 * grain / length,
+            rows,
+            scroll,
+        }
     }
 
     /// A bar's whole rectangle, in view or not.

@@ -3,6 +3,7 @@
 mod bars;
 mod drag;
 mod draw;
+mod label;
 mod layout;
 mod viewport;
 mod words;

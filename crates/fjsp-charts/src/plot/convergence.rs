@@ -3,6 +3,9 @@
 use super::lines::{LineChart, Role, Series};
 use fjsp_core::{Sample, Time};
 
+/// In samples.
+const LONG_RUN: usize = 100;
+
 /// What a run's progress is measured in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Along {
@@ -29,6 +32,12 @@ impl Along {
     }
 }
 
+/// The first schedule is often so long that all the rest of a long run would be a flat line under it.
+fn ceiling(history: &[Sample]) -> Option<f64> {
+    let later = history.get(1..).filter(|later| later.len() >= LONG_RUN)?;
+    later.iter().map(|sample| sample.current.max(sample.best).as_f64()).reduce(f64::max)
+}
+
 impl LineChart {
     /// The paper's Fig. 6: the current and the best makespan, with the temperature and the bounds.
     pub fn convergence(history: &[Sample], lower_bound: Option<Time>, best_known: Option<Time>) -> Self {
@@ -48,7 +57,9 @@ impl LineChart {
             [("Lower bound", lower_bound), ("Best known", best_known)]
         };
         let known = levels.into_iter().filter_map(|(name, level)| Some((name, level?.as_f64())));
-        known.fold(along.chart(series), |chart, (name, level)| chart.with_reference(name, level))
+        let mut chart = along.chart(series);
+        chart.ceiling = ceiling(history);
+        known.fold(chart, |chart, (name, level)| chart.with_reference(name, level))
     }
 
     /// The best makespan so far of several named runs.

@@ -51,6 +51,8 @@ pub struct LineChart {
     pub(super) references: Vec<(String, f64)>,
     pub(super) cursor: Option<f64>,
     pub(super) y_range: Option<(f64, f64)>,
+    /// The y axis ends about here, and what is higher leaves the chart.
+    pub(super) ceiling: Option<f64>,
     pub(super) log_x: bool,
     pub(super) log_y: bool,
     /// What it says while it has no points.

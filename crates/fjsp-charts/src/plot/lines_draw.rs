@@ -6,7 +6,9 @@ use crate::scene::{Align, Frame, Pen, Point, Rect, Scene};
 use crate::{Reading, text};
 
 /// The least distance between the ticks of an upright axis, in units of the type size.
-const TICK_SPACING: f64 = 2.0;
+const TICK_SPACING: f64 = 1.6;
+/// A chart that is lower than this has the name of its x axis among the ticks, to save a line.
+const LOW: f64 = 16.0;
 
 struct Axes {
     plot: Rect,
@@ -18,7 +20,7 @@ struct Axes {
 impl Axes {
     fn place(&self, series: &Series, (x, y): Point) -> Point {
         let upright = self.aside.filter(|_| series.role == Role::Aside).unwrap_or(self.y);
-        (self.x.pixel(x), upright.pixel(y))
+        (self.x.pixel(x), upright.pixel(y).max(self.plot.top))
     }
 }
 
@@ -36,8 +38,10 @@ impl LineChart {
 
     fn axes(&self, frame: Frame) -> Axes {
         let font = frame.font;
-        let (top, bottom) = (font * 1.8, (frame.height - font * 2.9).max(font * 2.0));
-        let mut heights: Vec<f64> = self.points(false).map(|point| point.1).collect();
+        let footer = font * if frame.height < font * LOW { 1.7 } else { 2.9 };
+        let (top, bottom) = (font * 1.8, (frame.height - footer).max(font * 2.0));
+        let mut heights: Vec<f64> =
+            self.points(false).map(|point| point.1.min(self.ceiling.unwrap_or(f64::MAX))).collect();
         heights.extend(self.references.iter().map(|reference| reference.1));
         heights.extend(self.y_range.into_iter().flat_map(<[f64; 2]>::from));
         let y = Self::axis(&heights, self.log_y, (bottom, top));
@@ -98,8 +102,16 @@ impl LineChart {
             scene.horizontal((plot.left, plot.right), y, frame.theme.grid);
             scene.note((plot.left - font * 0.5, y), &label, Align::Right);
         }
-        scene.bottom_axis(&axes.x.ticks_across(font), plot);
-        scene.note((plot.centre().0, frame.height - font * 0.7), &self.x_label, Align::Centre);
+        let mut ticks = axes.x.ticks_across(font);
+        if frame.height < font * LOW {
+            let right = frame.width - font * 0.4;
+            let name = text::fit(&self.x_label, font, plot.width() / 2.0);
+            ticks.retain(|(x, label)| x + text::width(label, font) / 2.0 < right - text::width(&name, font));
+            scene.note((right, plot.bottom + font), &name, Align::Right);
+        } else {
+            scene.note((plot.centre().0, frame.height - font * 0.7), &self.x_label, Align::Centre);
+        }
+        scene.bottom_axis(&ticks, plot);
         scene.note((font * 0.4, font * 0.7), &self.y_label, Align::Left);
         if let Some((axis, series)) =
             axes.aside.zip(self.series.iter().find(|series| series.role == Role::Aside))

@@ -40,7 +40,7 @@ fn a_long_name_is_cut() {
 #[test]
 fn numbers_after_a_right_to_left_name_keep_their_place() {
     let (instance, schedule) = small("לחם");
-    assert_eq!(Gantt::new(&instance, &schedule).table(0).rows[0][0], "לחם\u{200e}: לחם\u{200e} (O1,1)");
+    assert_eq!(Gantt::new(&instance, &schedule).table(0).rows[0][0], "לחם\u{200e} · לחם\u{200e} (O1,1)");
 }
 
 #[test]

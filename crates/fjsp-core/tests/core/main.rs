@@ -1,4 +1,5 @@
 mod allocation;
+mod analysis;
 mod bounds;
 mod checker;
 mod generator;
