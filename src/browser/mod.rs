@@ -2,6 +2,7 @@
 
 pub(crate) mod address;
 mod clipboard;
+mod elements;
 mod files;
 mod media;
 pub(crate) mod share_sheet;
@@ -9,6 +10,7 @@ pub(crate) mod storage;
 
 pub use address::base_url;
 pub use clipboard::copy;
+pub use elements::{focus_in_place, watch_size};
 pub use files::{download, download_blob, fetch_bytes, file_stem, read_blob};
 pub use media::matches_media;
 

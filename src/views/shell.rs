@@ -2,7 +2,7 @@
 
 use super::challenge::ChallengeView;
 use super::compare::CompareView;
-use super::editor::EditView;
+use super::editor::{DraftNote, EditView};
 use super::experiments::ExperimentsView;
 use super::hand::HandView;
 use super::import::ImportHost;
@@ -40,6 +40,7 @@ pub(super) fn Shell() -> impl IntoView {
         </header>
         <main node_ref=main tabindex="-1">
             <Notices />
+            <DraftNote />
             {move || content(tab.get())}
         </main>
         <footer class="no-print">

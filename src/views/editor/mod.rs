@@ -1,6 +1,64 @@
-//! The shop's editor.
+//! The Edit tab: the open shop as a table to change, beside its .fjs text.
 
+mod download;
+mod generator;
+mod model;
+mod status;
+mod table;
+mod text;
+mod toolbar;
+
+use download::Download;
+use fjsp_core::limits;
+use fjsp_editor::{Command, Keystroke};
+use generator::Generate;
 use leptos::prelude::*;
+use model::Model;
+pub use status::DraftNote;
+use status::Status;
+use table::Table;
+use text::TextView;
+use toolbar::Toolbar;
+use web_sys::KeyboardEvent;
 
 #[component]
-pub fn EditView() -> impl IntoView {}
+pub fn EditView() -> impl IntoView {
+    let model = Model::get();
+    let rename = move |event| model.run(Command::Rename(event_target_value(&event)));
+    view! {
+        <div class="editor">
+            <section class="panel editor-table" aria-labelledby="editor-title">
+                <div class="panel-head">
+                    <h2 id="editor-title">"Processing times"</h2>
+                    <input
+                        class="editor-name"
+                        aria-label="Name of the shop"
+                        placeholder="Name of the shop"
+                        dir="auto"
+                        maxlength=limits::NAME_LENGTH
+                        prop:value=move || model.sheet.read().name.clone()
+                        on:change=rename
+                    />
+                    <div class="row">
+                        <button on:click=move |_| model.open_blank()>"New table"</button>
+                        <Generate />
+                        <Download />
+                    </div>
+                </div>
+                <Toolbar />
+                <Table />
+                <Status />
+            </section>
+            <TextView />
+        </div>
+    }
+}
+
+fn keystroke<'a>(event: &KeyboardEvent, key: &'a str) -> Keystroke<'a> {
+    Keystroke {
+        key,
+        shift: event.shift_key(),
+        control: event.ctrl_key() || event.meta_key(),
+        alt: event.alt_key(),
+    }
+}

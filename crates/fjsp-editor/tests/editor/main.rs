@@ -3,7 +3,6 @@
 mod arranging;
 mod clipboard;
 mod explaining;
-mod generating;
 mod moving;
 mod support;
 mod typing;

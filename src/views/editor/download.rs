@@ -1,0 +1,46 @@
+//! The shop as a file, and a blank table to fill in elsewhere.
+
+use super::model::Model;
+use crate::browser::{download, file_stem};
+use crate::views::controls::{Dialog, Icon, icon};
+use fjsp_formats::{Format, template, write};
+use leptos::prelude::*;
+
+/// No format is the blank template.
+const FILES: [(Option<Format>, &str, &str); 4] = [
+    (Some(Format::Csv), "CSV", "The table with its names, for a spreadsheet."),
+    (Some(Format::Fjs), "Classic .fjs", "The text that other solvers read. It has no names."),
+    (Some(Format::Json), "JSON", "Everything, for your own programs."),
+    (None, "Blank template", "An empty CSV table. Fill it in, and open it here."),
+];
+
+#[component]
+pub fn Download() -> impl IntoView {
+    let (model, open) = (Model::get(), RwSignal::new(false));
+    let faulty = move || model.problem.read().is_some();
+    let save = move |format: Option<Format>| {
+        let instance = model.app.instance.get_untracked();
+        let (stem, text) = match format {
+            Some(format) => (file_stem(&instance), write(&instance, format)),
+            None => ("shop-template".into(), template()),
+        };
+        let format = format.unwrap_or(Format::Csv);
+        download(&format!("{stem}.{}", format.extension()), format.media_type(), text.as_bytes());
+        open.set(false);
+    };
+    let card = move |(format, title, help): (Option<Format>, &'static str, &'static str)| {
+        view! {
+            <button class="card" disabled=move || format.is_some() && faulty() on:click=move |_| save(format)>
+                <strong>{title}</strong>
+                <span class="help">{help}</span>
+            </button>
+        }
+    };
+    view! {
+        <button on:click=move |_| open.set(true)><Icon path=icon::DOWNLOAD />"Download"</button>
+        <Dialog title="Download the shop" open>
+            {move || faulty().then(|| view! { <p class="notice warning">"Complete the table first: it is not a shop yet."</p> })}
+            <div class="cards">{FILES.map(card)}</div>
+        </Dialog>
+    }
+}

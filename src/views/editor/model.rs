@@ -1,0 +1,121 @@
+//! Ties the editor to the open shop. Each change goes to the page at once: as the instance if the
+//! table is one, and else as the draft. The page stores both.
+
+use crate::state::{App, Opening, use_app};
+use fjsp_core::{Draft, Instance, JobDraft, OperationDraft};
+use fjsp_editor::{Command, Editor, Position, Problem, Selection, Sheet};
+use leptos::{html::Input, prelude::*};
+
+/// How the active cell's text is being changed.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Typing {
+    /// Begun by a character. Every arrow key ends it.
+    Replace,
+    /// Begun by F2 or a double click. Left and right move the caret.
+    Amend,
+}
+
+#[derive(Clone, Copy)]
+pub struct Model {
+    pub app: App,
+    pub editor: RwSignal<Editor>,
+    pub sheet: Memo<Sheet>,
+    pub selection: Memo<Selection>,
+    pub problem: RwSignal<Option<Problem>>,
+    pub typing: RwSignal<Option<Typing>>,
+    /// The table's one text field, which lies over the active cell and holds the focus.
+    pub field: NodeRef<Input>,
+    /// The cell that the text view tells of.
+    pub pointed: RwSignal<Option<Position>>,
+    /// Set to scroll to a cell.
+    pub sought: RwSignal<Option<Position>>,
+}
+
+impl Model {
+    /// It outlives the tab, and so does undo.
+    pub fn get() -> Self {
+        let app = use_app();
+        app.keep(|| Self::new(app))
+    }
+
+    fn new(app: App) -> Self {
+        let editor = RwSignal::new(Editor::new(Sheet::blank(1, 1, 1)));
+        let model = Self {
+            app,
+            editor,
+            sheet: Memo::new(move |_| editor.read().sheet().clone()),
+            selection: Memo::new(move |_| editor.read().selection()),
+            problem: RwSignal::default(),
+            typing: RwSignal::default(),
+            field: NodeRef::new(),
+            pointed: RwSignal::default(),
+            sought: RwSignal::default(),
+        };
+        model.load();
+        Effect::watch(move || app.openings.track(), move |_, _, _| untrack(|| model.load()), false);
+        model
+    }
+
+    fn load(self) {
+        let draft = self.app.draft.read().as_deref().map(Sheet::restore);
+        if draft == Some(None) {
+            self.app.warn("Your unfinished edits could not be read. This is the shop as it was before them.");
+        }
+        self.problem.set(draft.iter().flatten().find_map(|sheet| sheet.to_instance().err()));
+        let sheet = draft.flatten().unwrap_or_else(|| Sheet::from(&self.app.instance.get()));
+        self.typing.set(None);
+        self.editor.set(Editor::new(sheet));
+        self.sought.set(Some(Position::of_time(0, 0)));
+    }
+
+    /// Carries out a command, after entering what is being typed.
+    pub fn run(self, command: Command) {
+        self.commit();
+        let outcome = self.editor.write().apply(&command);
+        match outcome {
+            Ok(true) => self.publish(),
+            Ok(false) => {}
+            Err(refusal) => self.app.fail(refusal),
+        }
+        let Selection { active, far } = self.selection.get_untracked();
+        match command {
+            Command::SelectAll | Command::Rename(_) | Command::Type(_) => {}
+            Command::Select { .. } | Command::Go { .. } => self.sought.set(Some(far)),
+            _ => self.sought.set(Some(active)),
+        }
+    }
+
+    /// Enters what is being typed, if anything.
+    pub fn commit(self) {
+        if self.typing.get_untracked().is_some()
+            && let Some(field) = self.field.get_untracked()
+        {
+            self.typing.set(None);
+            self.run(Command::Type(field.value()));
+        }
+    }
+
+    fn publish(self) {
+        let sheet = self.sheet.get_untracked();
+        let checked = sheet.to_instance();
+        self.app.draft.set(checked.is_err().then(|| sheet.store()));
+        self.problem.set(checked.map(|instance| self.app.edit(instance)).err());
+    }
+
+    pub fn focus(self) {
+        if let Some(field) = self.field.get_untracked() {
+            crate::browser::focus_in_place(&field);
+        }
+    }
+
+    /// An open shop is always an instance, so the smallest one stands behind the empty table.
+    pub fn open_blank(self) {
+        let mut sheet = Sheet::blank(3, 2, 3);
+        sheet.name = "New shop".into();
+        let job = JobDraft::new("", vec![OperationDraft::whole("", &[(0, 1)])]);
+        let smallest = Instance::new(Draft::new(&sheet.name, vec![String::new()], vec![job]));
+        self.app.open(Opening::new(smallest.expect("one operation is an instance")));
+        self.app.draft.set(Some(sheet.store()));
+        self.focus();
+    }
+}

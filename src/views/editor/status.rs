@@ -1,0 +1,81 @@
+//! What keeps the table from being a shop, and how to work in it.
+
+use super::model::Model;
+use crate::state::{Tab, use_app};
+use crate::views::controls::Dialog;
+use crate::views::words::plural;
+use fjsp_editor::{Command, Problem};
+use leptos::prelude::*;
+
+const KEYS: [(&str, &str); 11] = [
+    ("Arrows, Tab, Enter", "Go to the next cell. Shift goes back, or with the arrows selects"),
+    ("Ctrl + arrows, Home, End", "Go to the table's edge"),
+    ("Any character", "Replace the cell"),
+    ("F2, or a double click", "Change the cell"),
+    ("Delete", "Empty the selected cells"),
+    ("Ctrl + C, X, V", "Copy, cut and paste, also from a spreadsheet. The table grows to fit"),
+    ("Ctrl + Enter", "Add an operation; in the jobs' column a job; in the headings a machine"),
+    ("Alt + ↑ ↓", "Move the operation; in the jobs' column the job"),
+    ("Alt + ← →", "Move the machine"),
+    ("Ctrl + Z, Y", "Undo and redo"),
+    ("Escape", "Drop what you typed. Escape and then Tab leaves the table"),
+];
+
+#[component]
+pub fn Status() -> impl IntoView {
+    let (model, keys_open) = (Model::get(), RwSignal::new(false));
+    let message = Memo::new(move |_| match &*model.problem.read() {
+        None => {
+            "An empty cell (∞) means that the machine cannot run the operation. Changes apply at once.".into()
+        }
+        Some(Problem::Whole(why)) => format!("This is not a shop yet: {why}."),
+        Some(Problem::Cells(cells)) => {
+            let (sheet, active) = (model.sheet.read(), model.selection.get().active);
+            let cell = if cells.contains(&active) { active } else { cells[0] };
+            format!("{} to fix. {}.", plural(cells.len(), "thing"), sheet.complaint(cell).unwrap_or_default())
+        }
+    });
+    let next = move || {
+        let (Some(Problem::Cells(cells)), active) = (&*model.problem.read(), model.selection.get().active)
+        else {
+            return None;
+        };
+        cells.iter().find(|&&cell| cell > active).or(cells.first()).copied()
+    };
+    let go = move |_| {
+        if let Some(cell) = untrack(next) {
+            model.run(Command::Select { cell, extend: false });
+            model.focus();
+        }
+    };
+    let key = |(keys, action)| view! { <tr><th scope="row">{keys}</th><td>{action}</td></tr> };
+    view! {
+        <div class="editor-status" class:faulty=move || model.problem.read().is_some()>
+            <p id="editor-status" role="status">{message}</p>
+            <button class="small" hidden=move || next().is_none() on:click=go>"Go to the next"</button>
+            <button class="small quiet no-print" on:click=move |_| keys_open.set(true)>"Keys"</button>
+        </div>
+        <p id="editor-keys" hidden>"Arrows move, typing replaces, F2 changes. Escape and then Tab leaves the table."</p>
+        <Dialog title="Keys of the table" open=keys_open>
+            <table class="table editor-keys"><tbody>{KEYS.map(key)}</tbody></table>
+            <p class="help">"On a Mac, use ⌘ for Ctrl and ⌥ for Alt."</p>
+        </Dialog>
+    }
+}
+
+/// For the other tabs, which go on with the last table that was a shop.
+#[component]
+pub fn DraftNote() -> impl IntoView {
+    let app = use_app();
+    let is_behind = Memo::new(move |_| app.draft.read().is_some() && app.route.read().tab != Tab::Edit);
+    move || {
+        is_behind.get().then(|| {
+            view! {
+                <p class="notice warning draft-note">
+                    "Your table is not complete, so what you see here is for the shop before those edits. "
+                    <a href=Tab::Edit.href()>"Complete the table"</a>
+                </p>
+            }
+        })
+    }
+}
