@@ -7,6 +7,8 @@ use leptos::prelude::*;
 pub(crate) enum Severity {
     Information,
     Warning,
+    /// A warning about the browser, which holds whichever shop is open.
+    Lasting,
     Error,
 }
 
@@ -46,15 +48,16 @@ impl App {
         self.inner.notices.write().retain(|other| other != notice);
     }
 
+    /// Removes all that was said about the open shop.
     pub fn clear_notices(self) {
-        self.inner.notices.set(Vec::new());
+        self.inner.notices.write().retain(|notice| notice.severity == Severity::Lasting);
     }
 
     pub(crate) fn dismiss(self, severity: Severity) {
         self.inner.notices.write().retain(|notice| notice.severity != severity);
     }
 
-    fn notify(self, severity: Severity, text: String) {
+    pub(super) fn notify(self, severity: Severity, text: String) {
         let mut notices = self.inner.notices.write();
         notices.retain(|old| old.severity != severity || (severity == Severity::Warning && old.text != text));
         notices.push(Notice { severity, text });

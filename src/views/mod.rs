@@ -20,5 +20,6 @@ pub mod watch;
 pub mod words;
 
 pub fn mount() {
+    std::panic::set_hook(Box::new(notices::report_panic));
     leptos::mount::mount_to_body(shell::Shell);
 }

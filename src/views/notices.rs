@@ -28,7 +28,8 @@ fn Line(notice: Notice) -> impl IntoView {
     let app = use_app();
     let line = NodeRef::<html::Div>::new();
     let is_error = notice.severity == Severity::Error;
-    let (is_warning, text) = (notice.severity == Severity::Warning, notice.text.clone());
+    let (is_warning, text) =
+        (matches!(notice.severity, Severity::Warning | Severity::Lasting), notice.text.clone());
     if is_error {
         // Its cause may be far down the page.
         line.on_load(|line| line.scroll_into_view_with_bool(false));
@@ -45,5 +46,15 @@ fn Line(notice: Notice) -> impl IntoView {
                 <Icon path=icon::CLOSE />
             </button>
         </div>
+    }
+}
+
+/// Says that the page has stopped. Signals no longer work after a panic, so it writes to the document.
+pub(super) fn report_panic(panic: &std::panic::PanicHookInfo) {
+    const NOTICE: &str = "<p id='panic' class='notice error' role='alert'>FJSP Lab has met a fault of its \
+        own and stopped. Reload the page to go on with your saved work.</p>";
+    console_error_panic_hook::hook(panic);
+    if let (Some(body), None) = (document().body(), document().get_element_by_id("panic")) {
+        let _ = body.insert_adjacent_html("afterbegin", NOTICE);
     }
 }

@@ -56,6 +56,15 @@ impl Form {
         Some(format!("{} {problem}.", field.label()))
     }
 
+    /// Whether the field, or the paper's parameters that it is one of, differs from the default.
+    pub fn is_set(self, field: Field) -> bool {
+        match field {
+            Field::Seed | Field::Workers => false,
+            Field::Time | Field::Iterations | Field::Target => !self.text(field).read().trim().is_empty(),
+            _ => self.parameters() != Some(self.fitted.get()),
+        }
+    }
+
     pub(super) fn last_valid(self) -> Memo<Settings> {
         Memo::new(move |last| self.read().ok().or(last.cloned()).unwrap_or(Settings::new(Algorithm::Paper)))
     }

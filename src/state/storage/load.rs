@@ -2,7 +2,7 @@
 
 use super::{Archive, DAMAGED, Key, Kind, Mirror, OPEN};
 use crate::browser::storage::Store;
-use crate::state::{App, Shelved};
+use crate::state::{App, Severity, Shelved};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -57,7 +57,7 @@ impl App {
                 Some(false) => archive.remove(key),
                 None => {
                     archive.remove(key);
-                    self.warn(DAMAGED);
+                    self.notify(Severity::Lasting, DAMAGED.into());
                 }
             }
         }

@@ -9,7 +9,7 @@ mod load;
 mod record;
 mod save;
 
-use super::{App, Desk};
+use super::{App, Desk, Severity};
 use crate::browser::address;
 use crate::browser::storage::{Store, changed_key};
 use archive::{Archive, Shops};
@@ -92,7 +92,7 @@ impl App {
     pub(super) fn follow_storage(self) {
         self.pins();
         if self.with_archive(|archive, mirror| self.restore(archive, mirror)).is_none() {
-            return self.warn(BLOCKED);
+            return self.notify(Severity::Lasting, BLOCKED.into());
         }
         Effect::new(move || {
             let sources: [&dyn Track; _] = [
@@ -153,6 +153,10 @@ impl App {
     }
 
     fn with_archive<T>(self, work: impl FnOnce(&mut Archive, &mut Mirror) -> T) -> Option<T> {
+        // A state that made the page panic would do so again after the reload.
+        if std::thread::panicking() {
+            return None;
+        }
         let mut mirror = self.inner.mirror.write_value();
         let store = Store::shared().filter(|_| !mirror.closed)?;
         let mut shops = std::mem::take(&mut mirror.shops);

@@ -2,7 +2,7 @@
 
 use super::{Archive, FULL, Key, Kind, Mirror, OPEN, record::Record};
 use crate::browser::storage::{Full, Store};
-use crate::state::{App, fresh_id};
+use crate::state::{App, Severity, fresh_id};
 use leptos::prelude::*;
 
 impl App {
@@ -11,8 +11,10 @@ impl App {
             let desks = self.save_desks(archive, mirror);
             let failed = desks.and(save_texts(archive, mirror)).and(self.save_runs(archive, mirror)).is_err();
             archive.sweep();
-            if failed && !mirror.failing {
-                self.warn(FULL);
+            match (mirror.failing, failed) {
+                (false, true) => self.notify(Severity::Lasting, FULL.into()),
+                (true, false) => self.dismiss(Severity::Lasting),
+                _ => {}
             }
             mirror.failing = failed;
         });

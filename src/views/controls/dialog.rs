@@ -35,7 +35,7 @@ pub fn Dialog(
             class:wide=wide
             aria-labelledby=move || is_open.get().then(|| id.get_value())
             // The event comes late, by when the dialog may be open again.
-            on:close=move |_| open.set(dialog.get_untracked().is_some_and(|dialog| dialog.open()))
+            on:close=move |_| open.set(dialog.try_get_untracked().flatten().is_some_and(|dialog| dialog.open()))
         >
             {move || is_open.get().then(&content)}
         </dialog>

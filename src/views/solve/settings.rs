@@ -116,12 +116,10 @@ fn Folded(title: &'static str, fields: &'static [Field], children: Children) -> 
             details.get().inspect(|details| details.set_open(true));
         }
     });
-    // A limit that is out of sight must not come as a surprise.
-    let is_set = move |&field: &Field| {
-        matches!(field, Field::Time | Field::Iterations | Field::Target)
-            && !form.text(field).read().is_empty()
+    // A choice that is out of sight must not come as a surprise.
+    let badge = move || {
+        fields.iter().any(|&field| form.is_set(field)).then(|| view! { <span class="badge">"set"</span> })
     };
-    let badge = move || fields.iter().any(is_set).then(|| view! { <span class="badge">"set"</span> });
     view! {
         <details node_ref=details>
             <summary>{title}{badge}</summary>
