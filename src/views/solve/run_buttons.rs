@@ -29,7 +29,7 @@ pub fn RunButtons() -> impl IntoView {
     };
     view! {
         <div class="run-buttons">
-            <button class="primary" node_ref=first on:click=press><Icon path=symbol />{word}</button>
+            <button class="primary" data-shortcut="run" node_ref=first on:click=press><Icon path=symbol />{word}</button>
             <button disabled=move || !app.phase.get().is_active() on:click=stop>
                 <Icon path=icon::STOP />"Stop"
             </button>

@@ -1,0 +1,95 @@
+//! A list and its neighbour, each with its Gantt chart, on one time axis.
+
+use super::cells::{Cells, Row};
+use crate::views::charts::{GanttChart, GanttView};
+use fjsp_classroom::Pair;
+use fjsp_core::{OperationId, Time};
+use leptos::prelude::*;
+
+#[component]
+pub fn ListPair(
+    pair: Signal<Pair>,
+    /// The seconds in which the lower chart glides from the upper's schedule to its own.
+    #[prop(into)]
+    glide: Signal<f64>,
+    /// Lets the upper list and chart choose an operation.
+    #[prop(optional)]
+    selected: Option<RwSignal<Option<OperationId>>>,
+    #[prop(optional)] critical: bool,
+) -> impl IntoView {
+    let instance = Memo::new(move |_| pair.read().instance.clone());
+    let before = Memo::new(move |_| pair.with(|pair| pair.before.decode(&pair.instance)));
+    let after = Memo::new(move |_| pair.with(|pair| pair.after.decode(&pair.instance)));
+    let marked = Memo::new(move |_| pair.read().changed.clone());
+    // The axis has room to spare and shrinks late, so that the bars move and not the scale.
+    let horizon = Memo::new(move |last: Option<&Time>| {
+        let needed = before.read().makespan().max(after.read().makespan()).thousandths();
+        let fits = |last: &Time| (needed..=needed * 3 / 2).contains(&last.thousandths());
+        last.copied().filter(fits).unwrap_or(Time::from_thousandths(needed * 8 / 7))
+    });
+
+    // A chart glides from what it last showed, which may be a rejected neighbour. So the lower
+    // chart jumps to the upper's schedule first, and sets off from there a frame later.
+    let lower = RwSignal::new((after.get_untracked(), 0.0));
+    Effect::new(move || {
+        pair.track();
+        let seconds = glide.get_untracked();
+        if seconds == 0.0 {
+            return lower.set((after.get_untracked(), 0.0));
+        }
+        lower.set((before.get_untracked(), 0.0));
+        let set_off = move || drop(after.try_get_untracked().map(|after| lower.try_set((after, seconds))));
+        request_animation_frame(move || request_animation_frame(set_off));
+    });
+
+    let row = move |is_lower: bool| {
+        Signal::derive(move || {
+            let Pair { instance, before, after, changed, .. } = pair.get();
+            let (list, earlier) = if is_lower { (after, Some(before)) } else { (before, None) };
+            Row { instance, list, marked: changed, earlier, pending_from: usize::MAX }
+        })
+    };
+    let view = GanttView::new();
+    view.critical.set(critical);
+    view! {
+        <div class="list-chart" data-testid="before">
+            <h3>
+                {move || pair.read().titles[0]}
+                <span class="list-makespan">"makespan " <b>{move || before.read().makespan().to_string()}</b></span>
+            </h3>
+            <Cells label="List before" row=row(false) selected/>
+            <GanttChart
+                instance
+                schedule=before
+                label="Schedule before"
+                marked
+                horizon
+                view
+                selected=selected.unwrap_or_default()
+                toolbar=false
+                legend=false
+                table=false
+            />
+        </div>
+        <div class="list-chart" class:waiting=move || pair.read().is_waiting data-testid="after">
+            <h3>
+                {move || pair.read().titles[1]}
+                <span class="list-makespan">"makespan " <b>{move || after.read().makespan().to_string()}</b></span>
+                <span class="list-caption">{move || pair.read().caption.clone()}</span>
+            </h3>
+            <Cells label="List after" row=row(true) selected=None/>
+            <GanttChart
+                instance
+                schedule=Signal::derive(move || lower.read().0.clone())
+                glide=Signal::derive(move || lower.read().1)
+                label="Schedule after"
+                marked
+                horizon
+                view
+                toolbar=false
+                legend=false
+                table=false
+            />
+        </div>
+    }
+}
