@@ -8,7 +8,7 @@ pub(crate) use task::{accept, is_challenge};
 
 use crate::browser::base_url;
 use crate::state::use_app;
-use crate::views::share::LinkBox;
+use crate::views::share::{LinkBox, save_project};
 use fjsp_share::Work;
 use fjsp_share::link::{self, Note};
 use leptos::prelude::*;
@@ -17,9 +17,10 @@ use ranking::Ranking;
 #[component]
 pub fn ChallengeView() -> impl IntoView {
     let app = use_app();
+    let work = move || Work { instance: app.instance.get(), settings: None, schedule: None };
+    let save = Callback::new(move |()| save_project(&untrack(work)));
     let url = Memo::new(move |_| {
-        let work = Work { instance: app.instance.get(), settings: None, schedule: None };
-        link::write_with(&work, &Note { challenge: true, ..Note::default() }, &base_url())
+        link::write_with(&work(), &Note { challenge: true, ..Note::default() }, &base_url())
     });
     let pasted = app.remembered("challenge");
     view! {
@@ -30,11 +31,11 @@ pub fn ChallengeView() -> impl IntoView {
                     "This link opens the shop above on the By hand tab, with the same first schedule for everyone. "
                     "Students shorten it, and hand in a link of their own. No account or server is needed."
                 </p>
-                <LinkBox url label="Link for your students" testid="challenge-url" />
+                <LinkBox url label="Link for your students" testid="challenge-url" save />
             </section>
-            <section class="panel stack">
+            <section class="panel stack no-print">
                 <h2>"2. Collect the answers"</h2>
-                <label for="challenge-answers">"Your students’ links"</label>
+                <label class="field-label" for="challenge-answers">"Your students’ links"</label>
                 <textarea
                     id="challenge-answers"
                     aria-describedby="challenge-help"

@@ -32,8 +32,8 @@ pub(super) fn Ranking(pasted: RwSignal<String>) -> impl IntoView {
         <section class="panel stack ranking">
             <div class="panel-head">
                 <h2>"3. Ranking"</h2>
-                <p class="muted" role="status">{move || tally(&answers.read())}</p>
-                <button type="button" disabled=move || answers.read().is_empty() on:click=save>
+                <p class="muted spacer" role="status">{move || tally(&answers.read())}</p>
+                <button type="button" class="no-print" disabled=move || answers.read().is_empty() on:click=save>
                     <Icon path=icon::DOWNLOAD />
                     "Ranking as CSV"
                 </button>
@@ -96,8 +96,10 @@ fn results(app: App, answers: Vec<Answer>) -> AnyView {
 
 fn row(index: usize, answer: &Answer, reference: Time, chosen: RwSignal<Option<usize>>) -> AnyView {
     let or_dash = |text: Option<String>| text.unwrap_or_else(|| NONE.to_owned());
-    let search =
-        answer.settings.as_ref().map(|settings| format!("made by {}, says the link", settings.algorithm));
+    let search = answer
+        .settings
+        .as_ref()
+        .map(|settings| format!("the link says that a search made it: {}", settings.algorithm));
     let remarks = [Some(answer.remark.clone()).filter(|remark| !remark.is_empty()), search];
     let remarks: Vec<String> = remarks.iter().flatten().map(|remark| sentence(remark)).collect();
     let show = answer.schedule.is_some().then(|| {

@@ -1,7 +1,7 @@
 //! The student's side of a challenge.
 
 use crate::state::{App, Opening, use_app};
-use crate::views::share::ShareDialog;
+use crate::views::share::Dialogs;
 use fjsp_core::Instance;
 use leptos::prelude::*;
 
@@ -24,7 +24,7 @@ pub(crate) fn accept(app: App, instance: Instance) {
 #[component]
 pub fn ChallengeTask() -> impl IntoView {
     let app = use_app();
-    let dialog = ShareDialog::of_page(app);
+    let sharing = Dialogs::of_page(app).sharing;
     move || {
         is_challenge(app).then(|| {
             view! {
@@ -34,7 +34,7 @@ pub fn ChallengeTask() -> impl IntoView {
                         "move operations until the makespan is as short as you can get it. "
                         "Then send your link to your teacher."
                     </p>
-                    <button type="button" class="primary" aria-haspopup="dialog" on:click=move |_| dialog.open.set(true)>
+                    <button type="button" class="primary" aria-haspopup="dialog" on:click=move |_| sharing.set(true)>
                         "Hand in"
                     </button>
                 </div>

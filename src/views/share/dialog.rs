@@ -14,17 +14,6 @@ const SHOP: &str = "shop";
 const SETTINGS: &str = "settings";
 const SCHEDULE: &str = "schedule";
 
-#[derive(Clone, Copy)]
-pub(crate) struct ShareDialog {
-    pub open: RwSignal<bool>,
-}
-
-impl ShareDialog {
-    pub fn of_page(app: App) -> Self {
-        app.keep(|| Self { open: RwSignal::new(false) })
-    }
-}
-
 #[component]
 pub(super) fn ShareForm() -> impl IntoView {
     let app = use_app();
@@ -52,7 +41,7 @@ pub(super) fn ShareForm() -> impl IntoView {
     let save = Callback::new(move |()| save_project(&work.read_untracked()));
 
     view! {
-        <div class="stack">
+        <div class="stack share-form">
             <Segmented
                 label="What the link holds"
                 value=contents

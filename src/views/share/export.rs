@@ -1,7 +1,8 @@
 //! The Export dialog: the shown work as files, and on paper.
 
+use super::Dialogs;
 use crate::browser::{download, download_blob, file_stem};
-use crate::state::{App, use_app};
+use crate::state::{App, Source, use_app};
 use crate::views::charts::{GanttView, png};
 use fjsp_charts::{Chart, Gantt, LineChart};
 use fjsp_share::{Work, convergence_csv, project_json, schedule_csv, schedule_json};
@@ -31,14 +32,14 @@ pub(super) fn Exports(open: RwSignal<bool>) -> impl IntoView {
         ("PNG", |app| save_png(app, "convergence", Box::new(convergence(app)))),
         ("CSV", |app| save(app, "convergence.csv", CSV, &convergence_csv(&app.history.get_untracked()))),
     ];
-    let project: &[Saver] = &[("JSON", |app| save_project(&untrack(|| whole_work(app))))];
+    let project: &[Saver] = &[("JSON", |app| save_project(&whole_work(app)))];
     let has_run = Memo::new(move |_| !app.history.read().is_empty());
     view! {
         <ul class="exports">
-            {files(app, "Schedule", "A row for each operation, for a spreadsheet or a script.", schedule)}
+            {files(app, "Schedule", "A row for each operation.", schedule)}
             {files(app, "Gantt chart", "With its title and legend, on white.", gantt)}
             {move || match has_run.get() {
-                true => files(app, "Convergence", "The makespan over the run, as a chart or as data.", convergence),
+                true => files(app, "Convergence", "As a chart, or as data.", convergence),
                 false => files(app, "Convergence", "Run a search first.", &[]),
             }}
             {files(app, "Project file", "Shop, settings and schedule. Drop it on the page to open it.", project)}
@@ -97,13 +98,16 @@ fn save_schedule_json(app: App) {
     save(app, "schedule.json", JSON, &schedule_json(&app.instance.get(), &shown.schedule, &run));
 }
 
+/// Settings beside a schedule are taken to have made it, so one made by hand goes without any.
 fn whole_work(app: App) -> Work {
-    let shown = app.shown.get();
-    let settings = shown.settings.clone().unwrap_or_else(|| app.settings.get());
-    Work { instance: app.instance.get(), settings: Some(settings), schedule: Some(shown.schedule.clone()) }
+    let (instance, shown) = (app.instance.get(), app.shown.get());
+    match shown.source {
+        Source::Start => Work { instance, settings: Some(app.settings.get()), schedule: None },
+        _ => Work { instance, settings: shown.settings.clone(), schedule: Some(shown.schedule.clone()) },
+    }
 }
 
-pub(super) fn save_project(work: &Work) {
+pub(crate) fn save_project(work: &Work) {
     download(&format!("{}-project.json", file_stem(&work.instance)), JSON, project_json(work).as_bytes());
 }
 
@@ -127,7 +131,11 @@ fn save_png(app: App, name: &str, chart: Box<dyn Chart>) {
     spawn_local(async move {
         match png(&*chart).await {
             Ok(image) => download_blob(&name, &image),
-            Err(problem) => app.fail(problem),
+            Err(problem) => {
+                // The dialog would hide the message.
+                Dialogs::of_page(app).exporting.set(false);
+                app.fail(problem);
+            }
         }
     });
 }

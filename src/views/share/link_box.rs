@@ -67,7 +67,7 @@ fn Address(url: Memo<String>, label: &'static str, testid: &'static str) -> impl
     };
     view! {
         <div class="link-address">
-            <label for=testid>{label}</label>
+            <label class="field-label" for=testid>{label}</label>
             <input
                 id=testid
                 data-testid=testid
@@ -78,7 +78,7 @@ fn Address(url: Memo<String>, label: &'static str, testid: &'static str) -> impl
                 prop:value=url
                 on:focus=move |_| drop(select())
             />
-            <div class="row">
+            <div class="row no-print">
                 <button type="button" class="primary" on:click=copy>
                     <Icon path=icon::COPY />
                     "Copy link"

@@ -10,21 +10,34 @@ mod repeat;
 mod trail;
 mod violations;
 
-pub(crate) use dialog::ShareDialog;
+pub(crate) use export::save_project;
 pub use link_box::LinkBox;
 pub use note::ScheduleNote;
 pub use open::{open_link, open_project, show_schedule};
 pub use trail::ShareHost;
 
-use crate::state::use_app;
+use crate::state::{App, use_app};
 use crate::views::controls::{Dialog, Icon, icon};
 use dialog::ShareForm;
 use export::Exports;
 use leptos::prelude::*;
 
+/// Whether each dialog is open.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Dialogs {
+    pub sharing: RwSignal<bool>,
+    exporting: RwSignal<bool>,
+}
+
+impl Dialogs {
+    pub fn of_page(app: App) -> Self {
+        app.keep(Self::default)
+    }
+}
+
 #[component]
 pub fn ShareButtons() -> impl IntoView {
-    let (sharing, exporting) = (ShareDialog::of_page(use_app()).open, RwSignal::new(false));
+    let Dialogs { sharing, exporting } = Dialogs::of_page(use_app());
     view! {
         <button type="button" aria-haspopup="dialog" on:click=move |_| sharing.set(true)>
             <Icon path=icon::SHARE />

@@ -1,8 +1,10 @@
 //! Draws a Gantt chart's rows, axis and margins around its bars.
 
+use super::words::symbol;
 use super::{Gantt, Layout, Look};
 use crate::scene::{Align, Dash, Pen, Rect, Scene, Type};
 use crate::text;
+use fjsp_core::ViolationKind;
 
 impl Gantt {
     pub fn scene(&self, layout: &Layout, look: Look) -> Scene {
@@ -27,6 +29,7 @@ impl Gantt {
             scene.text((frame.width - frame.font * 0.4, plot.top / 2.0), "Busy", heading);
             self.draw_makespan(&mut scene, layout, look);
         }
+        self.draw_missing(&mut scene, layout);
         if let Some(drag) = look.drag {
             self.draw_drag(&mut scene, layout, drag);
         }
@@ -59,6 +62,21 @@ impl Gantt {
                 scene.block(meter(share), 2.0, theme.muted.towards(theme.paper, 0.25));
             }
         }
+    }
+
+    /// A missing operation has no bar to mark, so it is named above the rows.
+    fn draw_missing(&self, scene: &mut Scene, layout: &Layout) {
+        const MOST_NAMED: usize = 40;
+        if !self.violations.iter().any(|violation| violation.kind == ViolationKind::Missing) {
+            return;
+        }
+        let (frame, instance) = (layout.frame, &self.instance);
+        let missing = instance.operations().filter(|&operation| self.bar_of(operation).is_none());
+        let symbols: Vec<_> = missing.take(MOST_NAMED).map(|operation| symbol(instance, operation)).collect();
+        let label = format!("! Missing: {}", symbols.join(" "));
+        let label = text::fit(&label, frame.font * Type::BOLD, frame.width / 2.0);
+        let style = Type::new(frame.font, frame.theme.danger, Align::Left).bold();
+        scene.text((frame.font * 0.4, layout.plot.top / 2.0), &label, style);
     }
 
     fn draw_makespan(&self, scene: &mut Scene, layout: &Layout, look: Look) {

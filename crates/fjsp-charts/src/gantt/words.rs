@@ -8,10 +8,14 @@ use fjsp_core::{Instance, JobId, MachineId, OperationId};
 const MOST_JOBS: usize = 168;
 const MOST_VIOLATIONS: usize = 10;
 
+pub(super) fn symbol(instance: &Instance, operation: OperationId) -> String {
+    format!("O{},{}", instance.job_of(operation).number(), instance.number_in_job(operation))
+}
+
 /// The paper's O(i,j), after the names if there are any: "Rye bread · Bake (O2,3)".
 pub(crate) fn title(instance: &Instance, operation: OperationId) -> String {
     let job = instance.job_of(operation);
-    let symbol = format!("O{},{}", job.number(), instance.number_in_job(operation));
+    let symbol = symbol(instance, operation);
     match (&*text::quoted(instance.job_name(job)), &*text::quoted(instance.operation_name(operation))) {
         ("", "") => symbol,
         ("", name) | (name, "") => format!("{name} ({symbol})"),

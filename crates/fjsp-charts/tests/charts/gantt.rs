@@ -120,7 +120,7 @@ fn a_foreign_schedule_is_drawn_with_its_violations() {
     let foreign = schedule(&[(1, 1, 1, 0, 3), (2, 2, 1, 2, 6), (1, 2, 9, 5, 3), (7, 7, 2, 4, 4)]);
     let violations = check(&instance, &foreign);
     let chart = Gantt::new(&instance, &foreign).with_violations(&violations).with_critical_path();
-    assert_shows(&chart.svg(), &["M9", "! O1,1", &violations[0].to_string()]);
+    assert_shows(&chart.svg(), &["M9", "! O1,1", "! Missing: O2,1", &violations[0].to_string()]);
     let layout = chart.layout(FRAME, Viewport::WHOLE, 0.0);
     let [upper, lower] = [0, 2].map(|bar| chart.bar_rect(&layout, bar).unwrap());
     assert!(upper.bottom < lower.top, "bars that overlap are both seen");

@@ -31,7 +31,9 @@ pub fn try_print(result: &str) -> Result<bool> {
 }
 
 pub fn print_link(link: &str) -> Result<()> {
-    fjsp_share::link::length_warning(link).into_iter().for_each(warn);
+    if let Some(warning) = fjsp_share::link::length_warning(link) {
+        warn(format_args!("{warning}; a file is safer"));
+    }
     print(&format!("{link}\n"))
 }
 

@@ -117,10 +117,8 @@ fn put_run(fields: &mut Fields, work: &Work) {
 
 /// What to tell the sender of a link that passes [`CHAT_LIMIT`].
 pub fn length_warning(link: &str) -> Option<String> {
-    (link.len() > CHAT_LIMIT).then(|| {
-        let length = link.len();
-        format!("this link has {length} characters, and chat programs may cut it; the project file is safer")
-    })
+    let length = link.len();
+    (length > CHAT_LIMIT).then(|| format!("this link has {length} characters, and chat programs may cut it"))
 }
 
 /// Whether `text` is meant as a link, be it a damaged one, and not as a file's name or content.
