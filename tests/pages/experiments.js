@@ -1,0 +1,69 @@
+import { expect } from "@playwright/test";
+
+/** The Experiments tab. */
+export class Experiments {
+  constructor(page) {
+    this.page = page;
+    this.status = page.getByTestId("experiment-status");
+    this.size = page.getByTestId("experiment-size");
+    this.finding = page.getByTestId("finding");
+    this.variants = page.locator(".variants details");
+  }
+
+  field(label, within = this.page) {
+    return within.getByLabel(label, { exact: true });
+  }
+
+  press(name) {
+    return this.page.getByRole("button", { name, exact: true }).click();
+  }
+
+  async fill(values, within = this.page) {
+    for (const [label, value] of Object.entries(values)) {
+      const field = this.field(label, within);
+      const isSelect = await field.evaluate((element) => element.tagName === "SELECT");
+      await (isSelect ? field.selectOption(value) : field.fill(String(value)));
+    }
+  }
+
+  async addInstance(name) {
+    await this.fill({ "Instance to add": name });
+    await this.press("Add");
+  }
+
+  async editVariant(index, values) {
+    const variant = this.variants.nth(index);
+    await variant.locator("summary").click();
+    await this.fill(values, variant);
+    await variant.locator("summary").click();
+  }
+
+  async removeVariant(index) {
+    await this.variants.nth(index).locator("summary").click();
+    await this.press("Remove this variant");
+  }
+
+  expectState(state) {
+    return expect(this.status).toHaveAttribute("data-state", state, { timeout: 240_000 });
+  }
+
+  /** The cells of a table, row by row, without its heading. */
+  rows(table) {
+    const rows = this.page.getByTestId(table).locator("tbody tr");
+    return rows.evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent)));
+  }
+
+  save(part, format) {
+    return this.page
+      .getByTestId(part)
+      .getByRole("button", { name: `Download as ${format}` })
+      .click();
+  }
+
+  async link() {
+    await this.press("Link to this set-up");
+    const link = await this.page.getByTestId("experiment-url").inputValue();
+    await this.page.keyboard.press("Escape");
+    return link;
+  }
+}
