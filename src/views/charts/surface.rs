@@ -1,13 +1,13 @@
 //! A canvas that follows its size, the screen's density and the theme.
 
-use crate::browser::{describe, matches_media};
+use crate::browser::{describe, matches_media, watch_size};
 use fjsp_charts::{Chart, Frame, Point, SUBPIXELS, Scene, Theme};
 use js_sys::Promise;
 use leptos::{ev, html::Canvas, prelude::*};
 use plotters_canvas::CanvasBackend;
-use wasm_bindgen::{JsCast, closure::Closure};
+use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, MouseEvent, ResizeObserver};
+use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, MouseEvent};
 
 /// Safari on a phone draws nothing on a canvas of more pixels.
 const MOST_PIXELS: f64 = 16e6;
@@ -44,13 +44,17 @@ impl Surface {
         });
         let surface = Self { canvas: NodeRef::new(), frame, measures };
 
-        let observer = StoredValue::new_local(None);
-        // A window that moves to another screen changes its density and nothing else.
+        Effect::new(move || {
+            if let Some(canvas) = surface.canvas.get() {
+                watch_size(&canvas, move || surface.measure());
+            }
+        });
+        // No observer is told of another screen's density, or of the width of the paper.
         let density = matches_media(&format!("(resolution: {}dppx)", window().device_pixel_ratio()));
+        let on_paper = matches_media("print");
         Effect::new(move || {
             density.track();
-            let Some(canvas) = surface.canvas.get() else { return };
-            observer.set_value(Some(Observer::new(&canvas, move || surface.measure())));
+            on_paper.track();
             surface.measure();
         });
         let listeners = [
@@ -106,28 +110,6 @@ impl Surface {
         let corner = self.canvas.get_untracked().map(|canvas| canvas.get_bounding_client_rect());
         let (left, top) = corner.map_or((0.0, 0.0), |rect| (rect.left(), rect.top()));
         (f64::from(event.client_x()) - left, f64::from(event.client_y()) - top)
-    }
-}
-
-/// Calls back when an element's size changes, until it is dropped.
-struct Observer {
-    observer: ResizeObserver,
-    _callback: Closure<dyn Fn()>,
-}
-
-impl Observer {
-    fn new(canvas: &HtmlCanvasElement, callback: impl Fn() + 'static) -> Self {
-        let callback = Closure::<dyn Fn()>::new(callback);
-        let observer =
-            ResizeObserver::new(callback.as_ref().unchecked_ref()).expect("the callback is a function");
-        observer.observe(canvas);
-        Self { observer, _callback: callback }
-    }
-}
-
-impl Drop for Observer {
-    fn drop(&mut self) {
-        self.observer.disconnect();
     }
 }
 

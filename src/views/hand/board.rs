@@ -42,7 +42,9 @@ pub fn HandBoard(
         let operation = selected.get()?;
         moves.board.get()?.explain(operation)
     });
-    let awaited = move || explanation.get().filter(|_| grip.drag.read().is_none()).map(|it| it.awaited);
+    let awaited = Memo::new(move |_| {
+        explanation.get().filter(|_| grip.drag.read().is_none()).map(|it| it.awaited).unwrap_or_default()
+    });
     let remark = Memo::new(move |_| moves.remark());
     let tone = move || match remark.read().tone {
         Tone::Plain => "notice hand-remark",
@@ -56,7 +58,7 @@ pub fn HandBoard(
             <GanttChart
                 instance
                 schedule
-                marked=Signal::derive(move || awaited().unwrap_or_default())
+                marked=awaited
                 horizon
                 glide=Signal::derive(move || if locked.get() { 0.0 } else { GLIDE_SECONDS })
                 view

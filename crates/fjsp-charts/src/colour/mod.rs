@@ -81,9 +81,12 @@ impl Theme {
     };
 }
 
-/// Each body colour with the ink that reads on it. The bodies stay apart under simulated
-/// protanopia, deuteranopia and tritanopia.
-const BODIES: [(u32, Colour); 12] = [
+const PLAIN: usize = 12;
+const ROUNDS: usize = 7;
+
+/// Each body colour with the ink that reads on it. The first twelve stay apart under simulated
+/// protanopia, deuteranopia and tritanopia, and so do the second; a stripe tells the two sets apart.
+const BODIES: [(u32, Colour); 2 * PLAIN] = [
     (0x486dd4, WHITE),
     (0xf89413, BLACK),
     (0x1ca282, BLACK),
@@ -96,6 +99,18 @@ const BODIES: [(u32, Colour); 12] = [
     (0xb6e6c8, BLACK),
     (0x3c6036, WHITE),
     (0xa395ec, BLACK),
+    (0xa02210, WHITE),
+    (0xbbcd46, BLACK),
+    (0x616a8e, WHITE),
+    (0xe86a8e, BLACK),
+    (0xdfd6fa, BLACK),
+    (0x8e6a4f, WHITE),
+    (0x6acd8e, BLACK),
+    (0x73a0bb, BLACK),
+    (0xbb8e3d, BLACK),
+    (0x8e73c4, BLACK),
+    (0x85faa0, BLACK),
+    (0x614661, WHITE),
 ];
 
 /// How a job is painted, in every view and theme.
@@ -107,15 +122,16 @@ pub struct JobColour {
     ink: Colour,
 }
 
-/// Twelve plain colours, then the same with stripes: 168 jobs before one repeats.
+/// Twelve plain colours, twelve more with a stripe, then all with other stripes: 168 jobs before one repeats.
 pub fn job_colour(job: JobId) -> JobColour {
-    let count = BODIES.len();
-    let (body, ink) = BODIES[job.index() % count];
-    let stripe = match job.index() / count % (count + 2) {
-        0 => None,
-        1 => Some(ink),
-        2 => Some(if ink == WHITE { BLACK } else { WHITE }),
-        round => Some(Colour(BODIES[(job.index() + round - 2) % count].0)),
+    let (place, round) = (job.index() % BODIES.len(), job.index() / BODIES.len() % ROUNDS);
+    let (body, ink) = BODIES[place];
+    let stripe = match (round, place < PLAIN) {
+        (0, true) => None,
+        (0, false) | (1, true) => Some(ink),
+        (1, false) => Some(if ink == WHITE { BLACK } else { WHITE }),
+        // A body with the other ink is dark where this one is light.
+        _ => BODIES.iter().filter(|other| other.1 != ink).nth(round - 2).map(|other| Colour(other.0)),
     };
     JobColour { body: Colour(body), stripe, ink }
 }
@@ -130,7 +146,7 @@ impl JobColour {
     pub fn css(self) -> String {
         let body = self.body;
         self.stripe.map_or(body.to_string(), |stripe| {
-            format!("linear-gradient({body} 80%, {stripe} 80% 92%, {body} 92%) {body}")
+            format!("linear-gradient({body} 74%, {stripe} 74% 88%, {body} 88%) {body}")
         })
     }
 

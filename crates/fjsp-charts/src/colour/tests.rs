@@ -48,9 +48,11 @@ fn contrast(a: Colour, b: Colour) -> f64 {
 }
 
 #[test]
-fn twelve_jobs_are_further_apart_for_the_colour_blind_than_okabe_and_itos_seven() {
+fn each_twelve_jobs_are_further_apart_for_the_colour_blind_than_okabe_and_itos_seven() {
     let okabe_ito = colours([0xe69f00, 0x56b4e9, 0x009e73, 0xf0e442, 0x0072b2, 0xd55e00, 0xcc79a7]);
-    assert!(separation(&BODIES.map(|(body, _)| Colour(body))) > separation(&okabe_ito));
+    for set in BODIES.map(|(body, _)| Colour(body)).chunks(PLAIN) {
+        assert!(separation(set) > separation(&okabe_ito));
+    }
 }
 
 #[test]

@@ -4,22 +4,25 @@ use super::{Gantt, Layout, Look, Tier, find};
 use crate::scene::{Pen, Rect, Scene};
 use crate::{Colour, JobColour, job_colour};
 
-const RADIUS: f64 = 3.5;
 /// With more bars than this in view, they are plain rectangles, which paint several times faster.
 const MOST_ORNATE: usize = 1_200;
+
+fn radius(rect: Rect) -> f64 {
+    (rect.height() * 0.16).min(4.5)
+}
 
 impl Scene {
     pub(crate) fn job_block(&mut self, rect: Rect, colour: JobColour) {
         // The darker edge keeps a pale bar apart from the paper.
-        self.block(rect, RADIUS, colour.body.shaded());
+        self.block(rect, radius(rect), colour.body.shaded());
         let inside = if rect.width() > 3.0 { rect.grown(-1.0) } else { rect };
-        self.block(inside, RADIUS - 1.0, colour.body);
+        self.block(inside, radius(rect) - 1.0, colour.body);
         self.job_stripe(inside, colour);
     }
 
     fn job_stripe(&mut self, rect: Rect, colour: JobColour) {
         if let Some(stripe) = colour.stripe {
-            let thickness = (rect.height() * 0.12).clamp(1.0, 4.0).round();
+            let thickness = (rect.height() * 0.1).clamp(1.0, 3.0).round();
             let bottom = rect.bottom.round() - (thickness * 0.6).floor();
             self.block(Rect { top: bottom - thickness, bottom, ..rect }, 0.0, stripe);
         }
@@ -121,18 +124,20 @@ impl Gantt {
         }
         let only_critical = !(self.bars[bar].faulty || self.bars[bar].marked || look.selected == Some(bar));
         match self.ring(scene, look, bar) {
-            Some(ring) if only_critical => scene.block(rect.grown(1.0), RADIUS + 1.0, ring),
+            Some(ring) if only_critical => scene.block(rect.grown(1.0), radius(rect) + 1.0, ring),
             Some(ring) => {
-                scene.block(rect.grown(3.0), RADIUS + 3.0, ring);
-                scene.block(rect.grown(1.0), RADIUS + 1.0, theme.paper);
+                scene.block(rect.grown(3.0), radius(rect) + 3.0, ring);
+                scene.block(rect.grown(1.0), radius(rect) + 1.0, theme.paper);
             }
-            None if placement.start == placement.end => scene.block(rect.grown(1.0), RADIUS, colour.ink()),
+            None if placement.start == placement.end => {
+                scene.block(rect.grown(1.0), radius(rect), colour.ink())
+            }
             None => {}
         }
         if ornate && !faded {
             scene.job_block(rect, colour);
         } else {
-            scene.block(rect, if ornate { RADIUS } else { 0.0 }, colour.body);
+            scene.block(rect, if ornate { radius(rect) } else { 0.0 }, colour.body);
             if rect.width() > 4.0 {
                 scene.job_stripe(rect, colour);
             }

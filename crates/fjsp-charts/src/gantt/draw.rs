@@ -24,12 +24,13 @@ impl Gantt {
             scene.block(Rect::new((0.0, frame.width), down), 0.0, frame.theme.paper);
         }
         scene.bottom_axis(&ticks, plot);
+        let mut room = frame.width;
         if !self.bars.is_empty() {
             let heading = Type::new(layout.margin_font * 0.92, frame.theme.muted, Align::Right);
             scene.text((frame.width - frame.font * 0.4, plot.top / 2.0), "Busy", heading);
-            self.draw_makespan(&mut scene, layout, look);
+            room = self.draw_makespan(&mut scene, layout, look);
         }
-        self.draw_missing(&mut scene, layout);
+        self.draw_notice(&mut scene, layout, room);
         if let Some(drag) = look.drag {
             self.draw_drag(&mut scene, layout, drag);
         }
@@ -64,34 +65,39 @@ impl Gantt {
         }
     }
 
-    /// A missing operation has no bar to mark, so it is named above the rows.
-    fn draw_missing(&self, scene: &mut Scene, layout: &Layout) {
+    /// The header's left end names the missing operations, which have no bar to mark, or else the rows in view.
+    fn draw_notice(&self, scene: &mut Scene, layout: &Layout, room: f64) {
         const MOST_NAMED: usize = 40;
-        if !self.violations.iter().any(|violation| violation.kind == ViolationKind::Missing) {
-            return;
-        }
         let (frame, instance) = (layout.frame, &self.instance);
-        let missing = instance.operations().filter(|&operation| self.bar_of(operation).is_none());
-        let symbols: Vec<_> = missing.take(MOST_NAMED).map(|operation| symbol(instance, operation)).collect();
-        let label = format!("! Missing: {}", symbols.join(" "));
-        let label = text::fit(&label, frame.font * Type::BOLD, frame.width / 2.0);
-        let style = Type::new(frame.font, frame.theme.danger, Align::Left).bold();
-        scene.text((frame.font * 0.4, layout.plot.top / 2.0), &label, style);
+        let (at, room) = ((frame.font * 0.4, layout.plot.top / 2.0), room - frame.font);
+        if self.violations.iter().any(|violation| violation.kind == ViolationKind::Missing) {
+            let missing = instance.operations().filter(|&operation| self.bar_of(operation).is_none());
+            let symbols: Vec<_> = missing.take(MOST_NAMED).map(|it| symbol(instance, it)).collect();
+            let label =
+                text::fit(&format!("! Missing: {}", symbols.join(" ")), frame.font * Type::BOLD, room);
+            scene.text(at, &label, Type::new(frame.font, frame.theme.danger, Align::Left).bold());
+        } else if let Some(rows) = layout.excerpt().filter(|rows| text::width(rows, frame.font * 0.92) < room)
+        {
+            scene.note(at, &rows, Align::Left);
+        }
     }
 
-    fn draw_makespan(&self, scene: &mut Scene, layout: &Layout, look: Look) {
+    /// Gives the pixel from which its label takes the header.
+    fn draw_makespan(&self, scene: &mut Scene, layout: &Layout, look: Look) -> f64 {
         let (frame, plot) = (layout.frame, layout.plot);
         let end = |chart: &Self| layout.of(chart).time.pixel(chart.makespan.as_f64());
         let x = look.glide.map_or(end(self), |(from, done)| end(from) * (1.0 - done) + end(self) * done);
         let ending = if self.bars.len() == self.instance.operations().len() { "Makespan" } else { "Ends at" };
         let label = format!("{ending} {}", self.makespan);
-        if (plot.left..=plot.right).contains(&x) {
-            let pen = Pen { colour: frame.theme.ink, width: 1.25, dash: Dash::Dashed };
-            scene.line(vec![(x, plot.top * 0.2), (x, plot.bottom)], pen);
-            let gap = frame.font * 0.45;
-            let crowded = x - gap < text::width(&label, frame.font * Type::BOLD);
-            let (x, align) = if crowded { (x + gap, Align::Left) } else { (x - gap, Align::Right) };
-            scene.text((x, plot.top / 2.0), &label, Type::new(frame.font, frame.theme.ink, align).bold());
+        if !(plot.left..=plot.right).contains(&x) {
+            return plot.right;
         }
+        let pen = Pen { colour: frame.theme.ink, width: 1.25, dash: Dash::Dashed };
+        scene.line(vec![(x, plot.top * 0.2), (x, plot.bottom)], pen);
+        let gap = frame.font * 0.45;
+        let left = x - gap - text::width(&label, frame.font * Type::BOLD);
+        let (x, align) = if left < 0.0 { (x + gap, Align::Left) } else { (x - gap, Align::Right) };
+        scene.text((x, plot.top / 2.0), &label, Type::new(frame.font, frame.theme.ink, align).bold());
+        left
     }
 }

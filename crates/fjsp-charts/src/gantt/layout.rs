@@ -9,7 +9,7 @@ use fjsp_core::MachineId;
 /// Heights, in units of the type size.
 const HEADER: f64 = 1.7;
 const FOOTER: f64 = 1.8;
-const LOWEST_ROW: f64 = 1.05;
+const LOWEST_ROW: f64 = 0.98;
 const HIGHEST_ROW: f64 = 4.5;
 /// The width of an operation that takes no time, in pixels.
 const PIN: f64 = 4.0;
@@ -123,6 +123,13 @@ impl Layout {
 
     pub(super) fn visible_rows(&self) -> std::ops::Range<usize> {
         self.row_at(self.plot.top)..(self.row_at(self.plot.bottom) + 1).min(self.rows)
+    }
+
+    /// Which rows are in view, if not all are.
+    pub(super) fn excerpt(&self) -> Option<String> {
+        let half = self.row_height / 2.0;
+        let (first, last) = (self.row_at(self.plot.top + half) + 1, self.row_at(self.plot.bottom - half) + 1);
+        (first > 1 || last < self.rows).then(|| format!("Rows {first}–{last} of {}", self.rows))
     }
 
     pub(super) fn row_rect(&self, row: usize) -> Rect {

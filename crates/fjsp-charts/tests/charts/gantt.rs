@@ -89,6 +89,7 @@ fn any_bar_can_be_brought_into_view() {
     let (instance, schedule) = random(40, 60, 5);
     let chart = Gantt::new(&instance, &schedule);
     let layout = chart.layout(FRAME, Viewport { start: 0.5, width: 0.1 }, 200.0);
+    assert_shows(&chart.scene(&layout, Look::default()).svg("", ""), &["Rows 17–36 of 60"]);
     for bar in 0..200 {
         let (viewport, scroll) = layout.revealing(chart.bar_rect(&layout, bar).unwrap());
         assert!(chart.reading(&chart.layout(FRAME, viewport, scroll), bar).is_some(), "bar {bar}");

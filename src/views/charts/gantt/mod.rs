@@ -54,7 +54,7 @@ pub fn GanttChart(
             .with_marked(&marked.read());
         Arc::new(if view.critical.get() { chart.with_critical_path() } else { chart })
     });
-    view.reset_with(instance);
+    view.reset_with(instance, Some(selected));
     let model = Model::new(chart, view, selected, grip);
     model.draw(glide::follow(chart, glide));
 
@@ -66,7 +66,7 @@ pub fn GanttChart(
     let legend = if legend { legend::jobs(instance, view.followed, model.glanced) } else { ().into_any() };
     let page = table.then(|| Callback::new(move |first| chart.read().table(first)));
     view! {
-        <div class="chart gantt" data-testid="gantt">
+        <div class="chart gantt" class:tall=view.tall data-testid="gantt">
             {toolbar.then(|| toolbar::toolbar(model))}
             <div class="chart-stage" style=heights>
                 <div

@@ -6,6 +6,7 @@ use fjsp_charts::{Rows, Viewport};
 use leptos::prelude::*;
 
 const WHOLE_AXIS: &str = "M3 5v14M21 5v14M7 12h10M10 9l-3 3 3 3M14 9l3 3-3 3";
+const TALLER: &str = "M12 3v18M8 7l4-4 4 4M8 17l4 4 4-4";
 
 pub(super) fn toolbar(model: Model) -> AnyView {
     let viewport = model.view.viewport;
@@ -47,6 +48,16 @@ pub(super) fn toolbar(model: Model) -> AnyView {
                 {button("Zoom out", icon::MINUS, true, |model| model.zoom_step(false))}
                 {button("Zoom in", icon::PLUS, false, |model| model.zoom_step(true))}
                 {button("Whole schedule", WHOLE_AXIS, true, |model| model.view.viewport.set(Viewport::WHOLE))}
+                <button
+                    type="button"
+                    class="quiet small icon-only"
+                    aria-label="Taller chart"
+                    title="Taller chart"
+                    aria-pressed=move || model.view.tall.get().to_string()
+                    on:click=move |_| model.view.tall.update(|tall| *tall = !*tall)
+                >
+                    <Icon path=TALLER />
+                </button>
             </div>
         </div>
     }
