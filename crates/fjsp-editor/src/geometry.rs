@@ -22,6 +22,8 @@ pub struct Viewport {
 pub struct Geometry {
     /// Of the job's column, the operation's, and each machine's.
     widths: [f64; NAME_COLUMNS + 1],
+    /// Of the headings, which have a second line if machines have names.
+    head: f64,
     last: Position,
 }
 
@@ -32,11 +34,17 @@ impl Geometry {
     pub fn new(sheet: &Sheet, view: f64) -> Self {
         let [job, operation, machine] = sheet.longest_names().map(|name| name as f64 * CHARACTER);
         let name = |wanted: f64, least: f64| wanted.min(view * 0.24).clamp(least, 220.0).round();
-        let (job, operation) = (name(job + 58.0, 60.0), name((operation + 60.0).max(92.0), 84.0));
+        let (job, operation) = (name(job + 66.0, 60.0), name((operation + 60.0).max(92.0), 84.0));
         let last = sheet.last();
         let share = (view - job - operation) / (last.column + 1 - NAME_COLUMNS) as f64;
-        let wanted = (machine + 16.0).min(view * 0.2).clamp(56.0, 130.0);
-        Self { widths: [job, operation, share.min(150.0).max(wanted).floor()], last }
+        let wanted = (machine + 12.0).min(view * 0.25).clamp(56.0, 130.0);
+        let head = if machine > 0.0 { 46.0 } else { Self::ROW_HEIGHT };
+        Self { widths: [job, operation, share.min(150.0).max(wanted).floor()], head, last }
+    }
+
+    /// The top edge of a row, before scrolling.
+    pub fn top(self, row: usize) -> f64 {
+        row.checked_sub(1).map_or(0.0, |above| self.head + above as f64 * Self::ROW_HEIGHT)
     }
 
     pub fn width(self, column: usize) -> f64 {
@@ -51,13 +59,13 @@ impl Geometry {
 
     /// The whole table's width and height.
     pub fn size(self) -> (f64, f64) {
-        (self.left(self.last.column + 1), top(self.last.row + 1))
+        (self.left(self.last.column + 1), self.top(self.last.row + 1))
     }
 
     /// A cell's top left corner in the table. The cells that stay in view move with it.
     pub fn corner(self, cell: Position, view: Viewport) -> (f64, f64) {
         let left = self.left(cell.column) + if cell.column < NAME_COLUMNS { view.left } else { 0.0 };
-        (left, if cell.row == 0 { view.top } else { top(cell.row) })
+        (left, if cell.row == 0 { view.top } else { self.top(cell.row) })
     }
 
     /// The rows to draw below the headings.
@@ -75,12 +83,12 @@ impl Geometry {
     pub fn cell_at(self, (x, y): (f64, f64), view: Viewport, through: bool) -> Position {
         let names = self.left(NAME_COLUMNS);
         let x = if x < names && !through { x } else { x + view.left };
-        let y = if y < Self::ROW_HEIGHT && !through { y } else { y + view.top };
+        let y = if y < self.head && !through { y } else { y + view.top };
         let column = match x - names {
             beyond if beyond >= 0.0 => NAME_COLUMNS + (beyond / self.width(NAME_COLUMNS)) as usize,
             _ => usize::from(x >= self.left(1)),
         };
-        Position::new((y / Self::ROW_HEIGHT) as usize, column).within(self.last)
+        Position::new((1.0 + (y - self.head) / Self::ROW_HEIGHT) as usize, column).within(self.last)
     }
 
     /// The nearest view that shows the whole cell.
@@ -90,14 +98,10 @@ impl Geometry {
             view.left = view.left.max(self.left(cell.column + 1) - view.width).min(furthest);
         }
         if cell.row > 0 {
-            view.top = view.top.max(top(cell.row + 1) - view.height).min(top(cell.row - 1));
+            view.top = view.top.max(self.top(cell.row + 1) - view.height).min(self.top(cell.row) - self.head);
         }
         view
     }
-}
-
-fn top(row: usize) -> f64 {
-    row as f64 * Geometry::ROW_HEIGHT
 }
 
 /// Those of `all` that lie in view, when `skipped` of them are scrolled past and `shown` fit.

@@ -12,9 +12,10 @@ mod history;
 mod selection;
 mod sheet;
 
+pub use block::is_foreign_table;
 pub use command::{Command, Keystroke, Part, Step};
 pub use editor::Editor;
 pub use explain::{Meaning, Text};
 pub use geometry::{Geometry, Viewport};
-pub use selection::{Column, Position, Selection};
+pub use selection::{Column, NAME_COLUMNS, Position, Selection};
 pub use sheet::{Problem, Sheet};

@@ -3,7 +3,7 @@
 use std::ops::{Range, RangeInclusive};
 
 /// The job's column and the operation's come before the machines'.
-pub(crate) const NAME_COLUMNS: usize = 2;
+pub const NAME_COLUMNS: usize = 2;
 
 /// Ordered as one reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

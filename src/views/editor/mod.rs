@@ -39,7 +39,7 @@ pub fn EditView() -> impl IntoView {
                         prop:value=move || model.sheet.read().name.clone()
                         on:change=rename
                     />
-                    <div class="row">
+                    <div class="row editor-actions no-print">
                         <button on:click=move |_| model.open_blank()>"New table"</button>
                         <Generate />
                         <Download />
@@ -52,6 +52,12 @@ pub fn EditView() -> impl IntoView {
             <TextView />
         </div>
     }
+}
+
+/// With a Greek or Cyrillic layout, a shortcut goes by the Latin letter in that place.
+fn key_name(event: &KeyboardEvent) -> String {
+    let (key, code) = (event.key(), event.code());
+    code.strip_prefix("Key").filter(|_| !key.is_ascii()).map_or(key, String::from)
 }
 
 fn keystroke<'a>(event: &KeyboardEvent, key: &'a str) -> Keystroke<'a> {

@@ -4,6 +4,7 @@ use super::model::Model;
 use crate::state::{Tab, use_app};
 use crate::views::controls::Dialog;
 use crate::views::words::plural;
+use fjsp_core::{Instance, Time};
 use fjsp_editor::{Command, Problem};
 use leptos::prelude::*;
 
@@ -25,6 +26,9 @@ const KEYS: [(&str, &str); 11] = [
 pub fn Status() -> impl IntoView {
     let (model, keys_open) = (Model::get(), RwSignal::new(false));
     let message = Memo::new(move |_| match &*model.problem.read() {
+        None if has_zero(&model.app.instance.read()) => {
+            "A time of 0 is a real duration. If the machine cannot run the operation, empty the cell.".into()
+        }
         None => {
             "An empty cell (∞) means that the machine cannot run the operation. Changes apply at once.".into()
         }
@@ -61,6 +65,10 @@ pub fn Status() -> impl IntoView {
             <p class="help">"On a Mac, use ⌘ for Ctrl and ⌥ for Alt."</p>
         </Dialog>
     }
+}
+
+fn has_zero(instance: &Instance) -> bool {
+    instance.operations().flat_map(|id| instance.options(id)).any(|option| option.time == Time::ZERO)
 }
 
 /// For the other tabs, which go on with the last table that was a shop.

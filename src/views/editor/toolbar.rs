@@ -1,7 +1,7 @@
 //! Buttons that add, move and remove what is selected.
 
-use super::keystroke;
 use super::model::Model;
+use super::{key_name, keystroke};
 use crate::browser::matches_media;
 use crate::views::controls::{Icon, icon};
 use fjsp_editor::{Command, Part, Step};
@@ -63,7 +63,7 @@ pub fn Toolbar() -> impl IntoView {
         }
     };
     let undo_keys = move |event: KeyboardEvent| {
-        let command = keystroke(&event, &event.key()).command(model.selection.get_untracked().active, 0);
+        let command = keystroke(&event, &key_name(&event)).command(model.selection.get_untracked().active, 0);
         if let Some(command @ (Command::Undo | Command::Redo)) = command {
             event.prevent_default();
             model.run(command);

@@ -68,7 +68,7 @@ impl Sheet {
             (None, Column::Job) => "Job".into(),
             (None, Column::Operation) => "Operation".into(),
             (None, Column::Machine(machine)) => self.machines[machine].clone(),
-            (Some(row), Column::Job) => self.rows[self.job_around(row).start].job.clone().unwrap_or_default(),
+            (Some(row), Column::Job) => self.rows[self.job_start(row)].job.clone().unwrap_or_default(),
             (Some(row), Column::Operation) => self.rows[row].name.clone(),
             (Some(row), Column::Machine(machine)) => {
                 self.rows[row].entry(machine).map(Entry::to_string).unwrap_or_default()
@@ -110,14 +110,22 @@ impl Sheet {
     /// A row's job, and its place in that job, both counted from 1.
     pub fn numbers(&self, operation: usize) -> (usize, usize) {
         let job = self.rows[..=operation].iter().filter(|row| row.job.is_some()).count();
-        (job, operation - self.job_around(operation).start + 1)
+        (job, self.step(operation))
     }
 
     /// The rows of the job that holds this one.
     pub(crate) fn job_around(&self, operation: usize) -> Range<usize> {
-        let opens = |row: &usize| self.rows[*row].job.is_some();
-        let start = (0..=operation).rfind(opens).unwrap_or(0);
-        start..(operation + 1..self.rows.len()).find(opens).unwrap_or(self.rows.len())
+        let next = (operation + 1..self.rows.len()).find(|&row| self.rows[row].job.is_some());
+        self.job_start(operation)..next.unwrap_or(self.rows.len())
+    }
+
+    fn job_start(&self, operation: usize) -> usize {
+        self.rows[..=operation].iter().rposition(|row| row.job.is_some()).unwrap_or(0)
+    }
+
+    /// A row's place in its job, counted from 1.
+    pub(crate) fn step(&self, operation: usize) -> usize {
+        operation - self.job_start(operation) + 1
     }
 
     /// The characters in the longest name of a job, of an operation and of a machine.
@@ -144,7 +152,7 @@ impl Sheet {
         match (cell.operation(), cell.kind()) {
             (None, Column::Machine(machine)) => self.machines[machine] = name(),
             (None, _) => {}
-            (Some(row), Column::Job) => self.row_mut(self.job_around(row).start).job = Some(name()),
+            (Some(row), Column::Job) => self.row_mut(self.job_start(row)).job = Some(name()),
             (Some(row), Column::Operation) => self.fill(row, |row| row.name = name()),
             (Some(row), Column::Machine(machine)) => {
                 self.fill(row, |row| row.set(machine, Entry::read(text)))

@@ -56,7 +56,7 @@ fn nothing_is_added_past_a_limit() {
 fn any_commands_leave_a_sound_sheet_and_can_be_undone_and_redone() {
     let mut commands = vec![RepeatJob, Command::Clear, Command::Type("4".into()), Command::Type("?".into())];
     commands.extend(
-        ["1\t2\n3\t4", "a\n\nb\n", "5", "Job\tOperation\tA\n\t\t1"].map(|text| Command::Paste(text.into())),
+        ["1\t2\n3\t4", "a\n\nb\n", "5", "Job\tOperation\tM1\n\t\t1"].map(|text| Command::Paste(text.into())),
     );
     for part in [Job, Operation, Machine] {
         commands.extend([Add(part), Remove(part), Move(part, Back), Move(part, Forward)]);

@@ -1,5 +1,5 @@
 use crate::support::{Hands, cafe, example};
-use fjsp_editor::{Command, Editor, Sheet};
+use fjsp_editor::{Command, Editor, Sheet, is_foreign_table};
 use fjsp_formats::{Format, write};
 
 #[test]
@@ -81,4 +81,30 @@ fn a_copied_name_is_no_formula() {
     assert_eq!(cafe().at(1, 1).types("=1+1").copy(), "O1,1: =1+1\n");
     assert_eq!(cafe().types("=1+1").copy(), "'=1+1\n");
     assert_eq!(cafe().until(2, 3).copy(), "3\t\n\t4\n");
+}
+
+#[test]
+fn the_papers_labels_group_the_rows_unless_they_are_of_one_job() {
+    let mut editor = Editor::new(Sheet::blank(1, 1, 1));
+    editor.at(1, 1).pastes("O1,1 4 7 6\nO1,2 2 6 ∞\nO2,1 4 5 7\n");
+    assert_eq!(editor.table()[1..], ["||4|7|6", "||2|6|", "||4|5|7"]);
+    assert_eq!([1, 2].map(|row| editor.sheet().numbers(row)), [(1, 2), (2, 1)]);
+    assert_eq!(cafe().at(2, 1).pastes("O1,1\t1\nO1,2\t2").sheet().numbers(2), (2, 1));
+}
+
+#[test]
+fn numbers_that_are_not_the_tables_own_stay_as_names() {
+    let mut editor = cafe();
+    editor.at(0, 2).pastes("M1\tM7").at(1, 1).pastes("1\n20");
+    assert_eq!(editor.table()[..3], ["Job|Operation||M7|Grill", "Pancakes||3||", "Pancakes|20||4|6"]);
+}
+
+#[test]
+fn a_table_with_other_headings_is_left_to_the_readers() {
+    for text in ["Job,Operation,Machine,Time\n1,1,2,5\n", "job\toperation\tM1\tDue\r\n1\t1\t2\t5"] {
+        assert!(is_foreign_table(text), "{text}");
+    }
+    for text in [cafe().press("Ctrl+a").copy(), "1\t2\n3\t4".into(), String::new()] {
+        assert!(!is_foreign_table(&text), "{text}");
+    }
 }

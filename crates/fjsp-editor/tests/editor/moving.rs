@@ -1,5 +1,5 @@
 use crate::support::{Hands, cafe};
-use fjsp_editor::{Command, Geometry, Keystroke, Position, Sheet, Step, Viewport};
+use fjsp_editor::{Command, Editor, Geometry, Keystroke, Position, Sheet, Step, Viewport};
 
 #[test]
 fn keys_move_as_in_a_spreadsheet() {
@@ -34,8 +34,9 @@ fn tab_leaves_at_the_ends_and_alt_gr_types() {
 
 #[test]
 fn any_cell_of_a_large_table_can_be_revealed_and_hit_with_few_drawn() {
-    let sheet = Sheet::blank(50, 10, 60);
-    for width in [320.0, 900.0] {
+    let plain = Sheet::blank(50, 10, 60);
+    let named = Editor::new(plain.clone()).at(0, 2).types("Lathe").sheet().clone();
+    for (sheet, width) in [(plain, 900.0), (named, 320.0)] {
         let (geometry, mut view) =
             (Geometry::new(&sheet, width), Viewport { width, height: 400.0, ..Viewport::default() });
         for cell in (0..500).map(|step| Position::new(step * 137 % 501, step * 23 % 62)) {

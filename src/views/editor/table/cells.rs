@@ -4,7 +4,7 @@ use super::cell_id;
 use crate::views::editor::model::Model;
 use fjsp_charts::job_colour;
 use fjsp_core::JobId;
-use fjsp_editor::{Column, Geometry, Position, Selection, Sheet, Viewport};
+use fjsp_editor::{Column, Geometry, NAME_COLUMNS, Position, Selection, Sheet, Viewport};
 use leptos::prelude::*;
 use std::{iter::once, ops::Range};
 
@@ -16,8 +16,7 @@ pub fn Cells(geometry: Memo<Geometry>, viewport: RwSignal<Viewport>) -> impl Int
     let rows = move || {
         let (sheet, (rows, columns), geometry) = (model.sheet.read(), window.get(), geometry.get());
         let (selection, pointed) = (model.selection.get(), model.pointed.get());
-        let skipped = geometry.left(columns.start) - geometry.left(Position::of_time(0, 0).column);
-        let drawing = Drawing { sheet: &sheet, selection, pointed, columns, skipped };
+        let drawing = Drawing { sheet: &sheet, selection, pointed, columns, geometry };
         once(0).chain(rows).map(|row| drawing.row(row)).collect_view()
     };
     view! {
@@ -39,25 +38,26 @@ struct Drawing<'a> {
     selection: Selection,
     pointed: Option<Position>,
     columns: Range<usize>,
-    /// The width of the machines' columns that are not drawn, to the left.
-    skipped: f64,
+    geometry: Geometry,
 }
 
 impl Drawing<'_> {
     fn row(&self, row: usize) -> AnyView {
-        let mut style = format!("--skipped:{}px;", self.skipped);
+        let skipped = self.geometry.left(self.columns.start) - self.geometry.left(NAME_COLUMNS);
+        let mut style = format!("--skipped:{skipped}px;");
         let mut class = "sheet-head".to_owned();
         if let Some(operation) = row.checked_sub(1) {
             let (job, step) = self.sheet.numbers(operation);
             let colour = job_colour(JobId::from_index(job - 1)).css();
-            style += &format!("top:{}px;--colour:{colour}", row as f64 * Geometry::ROW_HEIGHT);
+            style += &format!("top:{}px;--colour:{colour}", self.geometry.top(row));
             class = classes([
                 ("sheet-row", true),
                 ("opens-job", step == 1),
                 ("lacks-times", self.sheet.lacks_times(operation)),
             ]);
         }
-        let cells = (0..2).chain(self.columns.clone()).map(|column| self.cell(Position::new(row, column)));
+        let cells =
+            (0..NAME_COLUMNS).chain(self.columns.clone()).map(|column| self.cell(Position::new(row, column)));
         view! { <div role="row" aria-rowindex=row + 1 class=class style=style>{cells.collect_view()}</div> }
             .into_any()
     }

@@ -2,9 +2,9 @@
 //! methods, a phone's keyboard and the clipboard all work as in any field.
 
 use super::cell_id;
-use crate::views::editor::keystroke;
 use crate::views::editor::model::{Model, Typing};
-use fjsp_editor::{Command, Geometry, Viewport};
+use crate::views::editor::{key_name, keystroke};
+use fjsp_editor::{Command, Geometry, NAME_COLUMNS, Viewport};
 use leptos::{ev, prelude::*};
 use web_sys::{ClipboardEvent, KeyboardEvent};
 
@@ -40,7 +40,7 @@ pub fn Field(geometry: Memo<Geometry>, viewport: RwSignal<Viewport>) -> impl Int
     // After Escape, Tab leaves the table.
     let released = StoredValue::new(false);
     let press = move |event: KeyboardEvent| {
-        let (key, typing) = (event.key(), model.typing.get_untracked());
+        let (key, typing) = (key_name(&event), model.typing.get_untracked());
         if event.is_composing() || key == "Shift" {
             return;
         }
@@ -87,12 +87,15 @@ pub fn Field(geometry: Memo<Geometry>, viewport: RwSignal<Viewport>) -> impl Int
     let place = move || {
         let (cell, geometry) = (active.get(), geometry.get());
         let (left, top) = geometry.corner(cell, viewport.get());
-        format!("left:{left}px;top:{top}px;width:{}px", geometry.width(cell.column))
+        let (width, height) =
+            (geometry.width(cell.column), geometry.top(cell.row + 1) - geometry.top(cell.row));
+        format!("left:{left}px;top:{top}px;width:{width}px;height:{height}px")
     };
     let drawn = move || {
         let (cell, geometry, view) = (active.get(), geometry.get(), viewport.get());
         let row = cell.row == 0 || geometry.rows(view).contains(&cell.row);
-        (row && (cell.column < 2 || geometry.columns(view).contains(&cell.column))).then(|| cell_id(cell))
+        (row && (cell.column < NAME_COLUMNS || geometry.columns(view).contains(&cell.column)))
+            .then(|| cell_id(cell))
     };
     let bubble = move || {
         let shown = focused.get() && model.typing.get().is_none() && !text.read().is_empty();

@@ -70,10 +70,11 @@ pub fn Table() -> impl IntoView {
 
     let size = move || {
         let (geometry, last) = (geometry.get(), model.sheet.read().last());
-        let ((width, height), row) = (geometry.size(), Geometry::ROW_HEIGHT);
+        let ((width, height), head, row) = (geometry.size(), geometry.top(1), Geometry::ROW_HEIGHT);
         let [job, operation, machine] = [0, 1, last.column].map(|column| geometry.width(column));
         format!(
-            "width:{width}px;height:{height}px;--row:{row}px;--job:{job}px;--operation:{operation}px;--machine:{machine}px"
+            "width:{width}px;height:{height}px;--head:{head}px;--row:{row}px;\
+             --job:{job}px;--operation:{operation}px;--machine:{machine}px"
         )
     };
     view! {

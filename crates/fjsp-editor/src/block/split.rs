@@ -1,0 +1,67 @@
+//! From pasted text to rows of cells.
+
+use crate::selection::NAME_COLUMNS;
+use crate::{Position, Sheet};
+use fjsp_formats::cells::{Grid, cannot_run, parse_time};
+
+type Block = Vec<Vec<String>>;
+
+/// Text without tabs is a column, unless it has rows of numbers, as from a PDF, or is a table in CSV.
+pub(super) fn split(text: &str, start: Position) -> Result<Block, String> {
+    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+    let is_one_time =
+        |text: &str| !text.trim().contains(' ') && (cannot_run(text) || parse_time(text).is_ok());
+    if !text.contains('\t')
+        && !text.lines().all(is_one_time)
+        && let Ok(grid) = Grid::split(&text)
+    {
+        let block: Block = grid.rows().map(|row| row.cells().map(String::from).collect()).collect();
+        let names = NAME_COLUMNS.saturating_sub(start.column);
+        let has_times =
+            |row: &Vec<String>| row.len() > names + 1 && row[names..].iter().all(|cell| is_one_time(cell));
+        if headings(&block).is_some() || block.iter().any(has_times) {
+            return Ok(block);
+        }
+    }
+    split_at_tabs(text.strip_suffix('\n').unwrap_or(&text))
+}
+
+/// Those after "Job" and "Operation", if the block is a table that begins with these.
+pub(super) fn headings(block: &[Vec<String>]) -> Option<&[String]> {
+    let heads = |cell: &str, word: &str| cell.trim_end_matches(['s', 'S']).eq_ignore_ascii_case(word);
+    let [first, _, ..] = block else { return None };
+    let [job, operation, rest @ ..] = first.as_slice() else { return None };
+    (heads(job, "job") && heads(operation, "operation") && !rest.is_empty()).then_some(rest)
+}
+
+/// CSV readers skip empty lines, but here an empty line is a cell that means "cannot run".
+fn split_at_tabs(mut text: &str) -> Result<Block, String> {
+    let (mut block, mut row) = (Vec::new(), Vec::new());
+    loop {
+        let (cell, rest) = in_quotes(text).unwrap_or_else(|| {
+            let (cell, rest) = text.split_at(text.find(['\t', '\n']).unwrap_or(text.len()));
+            (cell.into(), rest)
+        });
+        row.push(cell.trim().to_owned());
+        // Stops a huge block early. The caller checks the exact limits.
+        Sheet::ensure_room(Position::new(block.len(), row.len() - 1))?;
+        if !rest.starts_with('\t') {
+            block.push(std::mem::take(&mut row));
+        }
+        match rest.get(1..) {
+            Some(rest) => text = rest,
+            None => return Ok(block),
+        }
+    }
+}
+
+/// A cell in quotes at the start of the text, and what follows it.
+fn in_quotes(text: &str) -> Option<(String, &str)> {
+    let inner = text.strip_prefix('"')?;
+    let mut end = inner.find('"')?;
+    while inner[end..].starts_with("\"\"") {
+        end += 2 + inner[end + 2..].find('"')?;
+    }
+    let rest = &inner[end + 1..];
+    (rest.is_empty() || rest.starts_with(['\t', '\n'])).then(|| (inner[..end].replace("\"\"", "\""), rest))
+}
