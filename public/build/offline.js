@@ -28,4 +28,5 @@ async function install() {
 }
 
 // Plain HTTP and some private windows have no service workers. The page then works online only.
-if ("serviceWorker" in navigator) install().catch((error) => console.info(`No offline copy was made: ${error}`));
+if ("serviceWorker" in navigator)
+  install().catch((error) => console.info(`No offline copy was made: ${error}`));
