@@ -1,7 +1,7 @@
 //! The schedule on show, and where it came from.
 
 use super::{App, Phase};
-use fjsp_core::{Algorithm, Instance, Schedule, Search, Settings, Violation, check};
+use fjsp_core::{Instance, Schedule, Settings, Violation, check};
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
@@ -42,8 +42,7 @@ impl Shown {
 
     /// Random dispatching is the quickest rule, and leaves a search something to show.
     pub(super) fn start(instance: &Instance) -> Self {
-        let search = Search::new(instance, &Settings::new(Algorithm::Random), 0, None);
-        Self::new(instance, search.expect("the default settings are valid").best(), Source::Start, None)
+        Self::new(instance, Schedule::random(instance), Source::Start, None)
     }
 
     pub fn is_valid(&self) -> bool {

@@ -3,10 +3,20 @@
 use super::Algorithm;
 use crate::instance::{Choice, Shop, Ticks};
 use crate::random::Random;
+use crate::{Instance, Schedule};
 use std::{cmp::Reverse, collections::BinaryHeap};
 
 /// So many waiting jobs compete at a time. It keeps shops of thousands of jobs from taking minutes.
 const COMPETITORS: usize = 512;
+
+impl Schedule {
+    /// Random dispatching with seed 1. Unlike a [`Search`](crate::Search), it links no search into the page.
+    #[doc(hidden)]
+    pub fn random(instance: &Instance) -> Self {
+        let sequence = dispatch(instance.shop(), Algorithm::Random, &mut Random::stream(1, 0));
+        Self::from_sequence(instance, sequence.into_iter())
+    }
+}
 
 /// Operations in the order of dispatch. An operation goes to the machine that ends it first. `spt`
 /// and `mwkr` choose among the operations that can start first, `ect` takes the one that ends first.
