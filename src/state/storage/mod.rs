@@ -95,17 +95,11 @@ impl App {
             return self.notify(Severity::Lasting, BLOCKED.into());
         }
         Effect::new(move || {
-            let sources: [&dyn Track; _] = [
-                &self.shop,
-                &self.shown,
-                &self.draft,
-                &self.phase,
-                &self.settings,
-                &self.form.pace,
-                &self.shelf,
-                &self.runs,
-            ];
+            let sources: [&dyn Track; _] =
+                [&self.shop, &self.shown, &self.draft, &self.phase, &self.form.pace, &self.shelf, &self.runs];
             sources.into_iter().for_each(Track::track);
+            // A memo follows its sources only once it has been read.
+            self.settings.with(|_| ());
             self.save_soon();
         });
         window_event_listener(ev::pagehide, move |_| self.save());
