@@ -1,7 +1,8 @@
 //! A list's decoding, shown cell by cell. The times are read from the real decoder's schedule.
 
+use crate::full_name;
 use fjsp_core::paper::TaskList;
-use fjsp_core::{Instance, OperationId, Schedule};
+use fjsp_core::{Instance, Schedule};
 
 /// The schedule of the list's first `count` cells.
 pub fn decode_first(instance: &Instance, list: &TaskList, count: usize) -> Schedule {
@@ -27,12 +28,4 @@ pub fn explain_cell(instance: &Instance, list: &TaskList, index: usize) -> Optio
         placed.start,
         placed.end
     ))
-}
-
-/// `O3,1`, or `Bagels · Mix`: an operation's own name may recur in other jobs.
-pub fn full_name(instance: &Instance, operation: OperationId) -> String {
-    match instance.operation_name(operation) {
-        "" => instance.operation_label(operation),
-        name => format!("{} · {name}", instance.job_label(instance.job_of(operation))),
-    }
 }

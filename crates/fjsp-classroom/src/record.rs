@@ -5,8 +5,8 @@ use fjsp_core::Sample;
 use fjsp_core::paper::{Annealer, Decision, Move, Verdict};
 
 const SAMPLES: usize = 512;
-/// A longer run's stages are counted in groups.
-const STAGE_GROUPS: u32 = 120;
+/// Past so many stages they are counted in groups, which double in size when there are too many.
+const STAGE_GROUPS: usize = 128;
 
 /// Neighbours tried, and those of each kind that were accepted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -19,6 +19,11 @@ impl Tally {
     fn count(&mut self, decision: Decision) {
         self.tried += 1;
         self.accepted[decision.verdict as usize] += u64::from(decision.accepted);
+    }
+
+    fn plus(self, other: Self) -> Self {
+        let accepted = std::array::from_fn(|kind| self.accepted[kind] + other.accepted[kind]);
+        Self { tried: self.tried + other.tried, accepted }
     }
 
     pub fn accepted(self, verdict: Verdict) -> u64 {
@@ -44,13 +49,11 @@ pub struct Record {
 
 impl Record {
     pub(crate) fn new(annealer: &Annealer) -> Self {
-        let parameters = annealer.parameters();
-        let stages_per_group = parameters.stages.div_ceil(STAGE_GROUPS);
         Self {
             samples: Thinned::new(SAMPLES),
             furthest: None,
-            stages_per_group,
-            moves_per_group: u64::from(stages_per_group) * u64::from(parameters.moves_per_stage),
+            stages_per_group: 1,
+            moves_per_group: annealer.parameters().moves_per_stage.into(),
             groups: Vec::new(),
             structures: vec![Tally::default(); annealer.structures().len()],
         }
@@ -66,11 +69,20 @@ impl Record {
         self.furthest = Some(sample);
         let Some(tried) = tried else { return };
         if sample.iterations > self.groups.len() as u64 * self.moves_per_group {
-            self.groups.push(Tally::default());
+            self.open_group();
         }
         for tally in self.groups.last_mut().into_iter().chain([&mut self.structures[tried.structure_index]]) {
             tally.count(tried.decision);
         }
+    }
+
+    fn open_group(&mut self) {
+        if self.groups.len() == STAGE_GROUPS {
+            self.groups = self.groups.chunks(2).map(|pair| pair[0].plus(pair[1])).collect();
+            self.stages_per_group *= 2;
+            self.moves_per_group *= 2;
+        }
+        self.groups.push(Tally::default());
     }
 
     /// The number of the furthest move; none before the annealing starts.

@@ -78,7 +78,7 @@ fn stage(sitting: Sitting<Comparison>) -> AnyView {
     let results = move || match contest.get() {
         None => view! { <p class="panel empty">"Press Compare to see the results."</p> }.into_any(),
         Some(contest) => view! {
-            <div class="lesson-columns" data-testid="contest">
+            <div class="lesson-columns lesson-results" data-testid="contest">
                 <PlotPanel plot=contest.spread() help=contest.summary()/>
                 {contest.means().map(|plot| view! { <PlotPanel plot help=MEANS_HELP/> })}
             </div>

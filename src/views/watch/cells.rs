@@ -76,9 +76,17 @@ pub(super) fn Cells(
         shown.iter().map(cell).collect_view()
     };
     let length = move || row.read().list.cells().len();
+    let sizes = move || format!("--count: {}; --letters: {}", length(), longest_label(&row.read().instance));
     view! {
-        <ol class="cells" class:roomy={move || length() <= ROOMY_CELLS} style=move || format!("--count: {}", length()) aria-label=label>
+        <ol class="cells" class:roomy={move || length() <= ROOMY_CELLS} style=sizes aria-label=label>
             {cells}
         </ol>
     }
+}
+
+/// The letters of the longest "3,1" or "M2", at most.
+fn longest_label(instance: &Instance) -> usize {
+    let digits = |number: usize| number.to_string().len();
+    let longest_job = instance.jobs().map(|job| instance.operations_of(job).len()).max().unwrap_or(0);
+    1 + (digits(instance.jobs().len()) + digits(longest_job)).max(digits(instance.machines().len()))
 }

@@ -3,7 +3,7 @@
 use super::cells::{Cells, Row};
 use super::stepper::Stepper;
 use crate::views::charts::GanttChart;
-use fjsp_classroom::{decode_first, explain_cell};
+use fjsp_classroom::{decode_first, explain_cell, in_list_notation};
 use fjsp_core::paper::TaskList;
 use fjsp_core::{Instance, OperationId};
 use leptos::prelude::*;
@@ -51,7 +51,7 @@ pub fn Decoder(
             <Cells label="Task sequencing list" row selected/>
             {children.map(|children| children())}
             <GanttChart
-                instance
+                instance=Memo::new(move |_| in_list_notation(&instance.read()))
                 schedule=Memo::new(move |_| decode_first(&instance.read(), &list.read(), decoded.get()))
                 label="The decoded cells"
                 marked

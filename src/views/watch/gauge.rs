@@ -5,9 +5,10 @@ use fjsp_classroom::{Replay, significant};
 use fjsp_core::paper::Verdict;
 use leptos::prelude::*;
 
-/// The plot's edges and its Δ = 0, in the units of the view box.
+/// The plot's edges, in the units of the view box. Δ = 0 has its own chance, and so its own band.
 const LEFT: f64 = 18.0;
-const ZERO: f64 = 76.0;
+const EQUAL: f64 = 66.0;
+const ZERO: f64 = 106.0;
 const RIGHT: f64 = 312.0;
 const TOP: f64 = 9.0;
 const BOTTOM: f64 = 87.0;
@@ -54,7 +55,11 @@ impl Reading {
             temperature,
             span,
             mark: decision.map(|decision| Mark {
-                x: (ZERO + delta / span * (RIGHT - ZERO)).max(LEFT + 6.0),
+                x: match decision.verdict {
+                    Verdict::Better => LEFT.midpoint(EQUAL),
+                    Verdict::Equal => EQUAL.midpoint(ZERO),
+                    Verdict::Worse => ZERO + delta / span * (RIGHT - ZERO),
+                },
                 chance: decision.probability,
                 draw: decision.draw,
                 accepted: decision.accepted,
@@ -69,7 +74,8 @@ impl Reading {
             let chance = (-share * self.span / self.temperature).exp();
             format!("L{:.1} {:.1}", ZERO + share * (RIGHT - ZERO), height(chance))
         };
-        format!("M{LEFT} {TOP}H{ZERO}{}", (1..=CURVE_POINTS).map(point).collect::<String>())
+        let longer: String = (1..=CURVE_POINTS).map(point).collect();
+        format!("M{LEFT} {TOP}H{EQUAL}V{}H{ZERO}V{TOP}{longer}", height(0.5))
     }
 }
 
@@ -106,10 +112,10 @@ pub fn Gauge(player: Player) -> impl IntoView {
                 <path class="gauge-curve" d=curve/>
                 {text(LEFT - 5.0, TOP + 4.0, "end", "1")}
                 {text(LEFT - 5.0, BOTTOM + 3.0, "end", "0")}
-                {text(LEFT + 4.0, BOTTOM - 5.0, "start", "accept")}
-                {text(RIGHT - 4.0, TOP + 13.0, "end", "reject")}
-                {text(LEFT, BOTTOM + 14.0, "start", "shorter")}
-                {text(ZERO, BOTTOM + 14.0, "middle", "0")}
+                {text(LEFT.midpoint(EQUAL) + 5.0, BOTTOM - 5.0, "start", "accept")}
+                {text(RIGHT - 22.0, TOP + 13.0, "end", "reject")}
+                {text(LEFT.midpoint(EQUAL), BOTTOM + 14.0, "middle", "shorter")}
+                {text(EQUAL.midpoint(ZERO), BOTTOM + 14.0, "middle", "equal")}
                 <text x=RIGHT y=BOTTOM + 14.0 text-anchor="end">
                     {move || format!("longer, up to Δ = {}", significant(reading.read().span))}
                 </text>

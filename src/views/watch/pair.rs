@@ -2,7 +2,7 @@
 
 use super::cells::{Cells, Row};
 use crate::views::charts::{GanttChart, GanttView};
-use fjsp_classroom::Pair;
+use fjsp_classroom::{Pair, in_list_notation};
 use fjsp_core::{OperationId, Time};
 use leptos::prelude::*;
 
@@ -18,6 +18,7 @@ pub fn ListPair(
     #[prop(optional)] critical: bool,
 ) -> impl IntoView {
     let instance = Memo::new(move |_| pair.read().instance.clone());
+    let numbered = Memo::new(move |_| in_list_notation(&instance.read()));
     let before = Memo::new(move |_| pair.with(|pair| pair.before.decode(&pair.instance)));
     let after = Memo::new(move |_| pair.with(|pair| pair.after.decode(&pair.instance)));
     let marked = Memo::new(move |_| pair.read().changed.clone());
@@ -32,7 +33,7 @@ pub fn ListPair(
     // chart jumps to the upper's schedule first, and sets off from there a frame later.
     let lower = RwSignal::new((after.get_untracked(), 0.0));
     Effect::new(move || {
-        pair.track();
+        pair.with(|_| ());
         let seconds = glide.get_untracked();
         if seconds == 0.0 {
             return lower.set((after.get_untracked(), 0.0));
@@ -59,7 +60,7 @@ pub fn ListPair(
             </h3>
             <Cells label="List before" row=row(false) selected/>
             <GanttChart
-                instance
+                instance=numbered
                 schedule=before
                 label="Schedule before"
                 marked
@@ -79,7 +80,7 @@ pub fn ListPair(
             </h3>
             <Cells label="List after" row=row(true) selected=None/>
             <GanttChart
-                instance
+                instance=numbered
                 schedule=Signal::derive(move || lower.read().0.clone())
                 glide=Signal::derive(move || lower.read().1)
                 label="Schedule after"

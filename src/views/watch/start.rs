@@ -16,7 +16,7 @@ pub(super) fn Start(player: Player) -> impl IntoView {
     });
     let (assigned, decoded) = (RwSignal::new(0), RwSignal::new(0));
     Effect::new(move || {
-        member.track();
+        member.with(|_| ());
         assigned.set(0);
         decoded.set(0);
     });

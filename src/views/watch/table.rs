@@ -21,7 +21,7 @@ pub fn TimesTable(
 ) -> impl IntoView {
     let table = NodeRef::<html::Table>::new();
     Effect::new(move || {
-        current.track();
+        current.with(|_| ());
         request_animation_frame(move || {
             table.try_get_untracked().flatten().and_then(|table| reveal(&table));
         });

@@ -126,14 +126,15 @@ impl Contest {
     pub fn summary(&self) -> String {
         let line = |rival: usize| {
             let mean = self.makespans[rival].iter().sum::<f64>() / f64::from(self.rules.seeds);
-            format!("{} with {} moves: {mean:.1}", RIVALS[rival], self.rules.moves[rival])
+            format!("{} {mean:.1}", RIVALS[rival])
         };
         let seeds = if self.rules.seeds == 1 {
             "One seed".to_owned()
         } else {
             format!("Means of {} seeds", self.rules.seeds)
         };
-        format!("{seeds}. {}. {}.", line(0), line(1))
+        let budgets = if self.rules.moves[0] == self.rules.moves[1] { "equal" } else { "unequal" };
+        format!("{seeds}, {budgets} moves: {}, {}.", line(0), line(1))
     }
 
     /// The makespans: bars for one seed, boxes for more.

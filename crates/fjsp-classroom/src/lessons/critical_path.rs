@@ -16,7 +16,7 @@ pub const LESSON: Lesson = Lesson {
     summary: "Find out which small changes can shorten a schedule, and which never can.",
     steps: &[
         Instruction {
-            setting: "The upper chart brings out its critical path: a chain of operations with no pause, from \
+            setting: "The chart brings out its critical path: a chain of operations with no pause, from \
                       time 0 to the makespan.",
             prompt: "Select an operation that is not on the critical path.",
             answers: &[],

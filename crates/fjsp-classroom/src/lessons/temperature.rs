@@ -22,8 +22,8 @@ pub const LESSON: Lesson = Lesson {
                       longer neighbour: that is plain descent.",
             prompt: "Leave T₀ at 0 and press Anneal.",
             answers: &[],
-            insight: "It fell quickly and then lay flat. It is caught in a local optimum: every way to something \
-                      better leads uphill first.",
+            insight: "It fell quickly and then lay flat. It is caught in a local optimum: no neighbour that it \
+                      tries is shorter, and it may not climb out.",
         },
         Instruction {
             setting: "At temperature T, a neighbour that is longer by Δ is taken with chance exp(−Δ/T).",
@@ -82,7 +82,10 @@ impl Attempts {
     }
 
     pub fn plot(&self) -> Plot {
-        let bars = self.results.iter().map(|(heat, makespan)| (format!("T₀ = {heat}"), makespan.as_f64()));
+        let bars = self
+            .results
+            .iter()
+            .map(|(heat, makespan)| (format!("T₀ {heat} → {makespan}"), makespan.as_f64()));
         RowPlot::bars("Your runs", "Best makespan", bars.collect()).into()
     }
 }

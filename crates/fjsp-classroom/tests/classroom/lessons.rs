@@ -115,8 +115,23 @@ fn only_a_change_to_a_critical_operation_shortens_the_list() {
             shorter += u32::from(work.check(3).is_ok());
         }
     }
-    assert!(shorter > 0 && shorter * 2 < critical, "{shorter} of {critical}");
+    assert!(shorter == 1 && critical > 2, "{shorter} of {critical}");
     assert_eq!(work.check(1), Ok(()));
+}
+
+#[test]
+fn the_list_of_the_teaching_exercises_is_a_local_optimum() {
+    let instance = crate::example("table1");
+    let cell = |ijk: usize| {
+        (operation(&instance, ijk / 100, ijk as u32 / 10 % 10), MachineId::from_index(ijk % 10 - 1))
+    };
+    let list =
+        TaskList::new(&instance, &[411, 312, 114, 211, 423, 323, 224, 121, 432, 233].map(cell)).unwrap();
+    let path = Analysis::new(&instance, &list.decode(&instance)).critical_path();
+    assert_eq!(path, [411, 211, 224, 233].map(|ijk| cell(ijk).0));
+    let neighbours =
+        changes(&instance).into_iter().flat_map(|(it, change)| change.apply(&instance, &list, it));
+    assert_eq!(neighbours.map(|list| list.decode(&instance).makespan()).min(), Some(Time::whole(13)));
 }
 
 #[test]

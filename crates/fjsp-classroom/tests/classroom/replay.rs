@@ -168,6 +168,21 @@ fn the_charts_the_listing_and_the_tallies_agree_with_each_move() {
 }
 
 #[test]
+fn a_long_run_is_tallied_stage_by_stage_at_first_and_in_groups_later() {
+    let instance = example("bakery");
+    let mut settings = short(&instance, 1);
+    settings.paper.as_mut().unwrap().stages = 100_000;
+    let mut replay = Replay::new(&instance, &settings).unwrap();
+    for (stages, group) in [(3, 1), (128, 1), (400, 4)] {
+        go(&mut replay, stages * 50);
+        let tried: Vec<_> =
+            replay.record().by_stage().map(|(first, tally)| (first.into(), tally.tried)).collect();
+        let expected: Vec<_> = (0..stages / group).map(|index| (1 + index * group, 50 * group)).collect();
+        assert_eq!(tried, expected);
+    }
+}
+
+#[test]
 fn the_narration_names_the_structure_that_comes_next() {
     let mut replay = bakery();
     for moves in 1..49 {
