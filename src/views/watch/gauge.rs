@@ -56,7 +56,7 @@ impl Reading {
             span,
             mark: decision.map(|decision| Mark {
                 x: match decision.verdict {
-                    Verdict::Better => LEFT.midpoint(EQUAL),
+                    Verdict::Better => LEFT + 6.0,
                     Verdict::Equal => EQUAL.midpoint(ZERO),
                     Verdict::Worse => ZERO + delta / span * (RIGHT - ZERO),
                 },
@@ -112,7 +112,7 @@ pub fn Gauge(player: Player) -> impl IntoView {
                 <path class="gauge-curve" d=curve/>
                 {text(LEFT - 5.0, TOP + 4.0, "end", "1")}
                 {text(LEFT - 5.0, BOTTOM + 3.0, "end", "0")}
-                {text(LEFT.midpoint(EQUAL) + 5.0, BOTTOM - 5.0, "start", "accept")}
+                {text(LEFT + 14.0, BOTTOM - 5.0, "start", "accept")}
                 {text(RIGHT - 22.0, TOP + 13.0, "end", "reject")}
                 {text(LEFT.midpoint(EQUAL), BOTTOM + 14.0, "middle", "shorter")}
                 {text(EQUAL.midpoint(ZERO), BOTTOM + 14.0, "middle", "equal")}

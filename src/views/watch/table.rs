@@ -34,9 +34,16 @@ pub fn TimesTable(
         let caption = (shown.len() < operations)
             .then(|| format!("Rows {} to {} of {operations}", shown[0] + 1, shown[0] + shown.len()));
         let row = |operation: OperationId| {
+            let job = instance.job_of(operation);
+            let number = format!("O{},{}", job.number(), instance.number_in_job(operation));
             view! {
                 <tr aria-current=(current == Some(operation)).then_some("true")>
-                    <th scope="row"><JobSwatch job=instance.job_of(operation)/> <bdi>{full_name(&instance, operation)}</bdi></th>
+                    <th scope="row">
+                        <JobSwatch job/>
+                        <span class="times-number">{number.clone()}</span>
+                        " "
+                        <bdi>{Some(full_name(&instance, operation)).filter(|name| *name != number)}</bdi>
+                    </th>
                     {machines.clone().map(|machine| entry.run((operation, machine))).collect_view()}
                 </tr>
             }
@@ -54,10 +61,17 @@ pub fn TimesTable(
     view! { <div class="times"><Scroll label><table node_ref=table>{content}</table></Scroll></div> }
 }
 
-/// Scrolls the table's own box, and never the page, if the current row is out of its middle.
+/// Scrolls the table's own box, and never the page, if the current row or its choice is far from the middle.
 fn reveal(table: &web_sys::Element) -> Option<()> {
     let (port, row) = (table.parent_element()?, table.query_selector("[aria-current]").ok()??);
-    let (frame, row) = (port.get_bounding_client_rect(), row.get_bounding_client_rect());
-    let offset = row.top() - frame.top() - frame.height() / 2.0;
-    (offset.abs() > frame.height() / 3.0).then(|| port.scroll_by_with_x_and_y(0.0, offset))
+    let target = row.query_selector(".choice").ok()?.unwrap_or(row).get_bounding_client_rect();
+    let frame = port.get_bounding_client_rect();
+    let way = |offset: f64, room: f64| {
+        Some(offset - room / 2.0).filter(|way| way.abs() > room / 3.0).unwrap_or(0.0)
+    };
+    port.scroll_by_with_x_and_y(
+        way(target.x() - frame.x(), frame.width()),
+        way(target.y() - frame.y(), frame.height()),
+    );
+    Some(())
 }
