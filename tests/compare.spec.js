@@ -8,7 +8,7 @@ test("runs are compared by curve, schedule and settings", async ({ lab, page }) 
   await expect(page.getByText("There are no runs yet")).toBeVisible();
   await lab.goTo("Solve");
   const makespans = [];
-  for (const settings of [{ Algorithm: "spt" }, { Algorithm: "paper", Seed: 1 }, { Seed: 2 }]) {
+  for (const settings of [{ Algorithm: "spt", Seed: 1 }, { Algorithm: "paper", Seed: 1 }, { Seed: 2 }]) {
     makespans.push(String(await lab.solve(settings)));
   }
 
@@ -23,6 +23,7 @@ test("runs are compared by curve, schedule and settings", async ({ lab, page }) 
 
   await tab.run("spt").check();
   await expect(tab.makespans).toHaveText(makespans);
+  await expect(tab.curves).toContainText(`A: spt, seed 1: ${makespans[0]}`);
   await tab.run("paper, seed 2").uncheck();
   await expect(tab.makespans).toHaveText(makespans.slice(0, 2));
   await expect(tab.differing.first()).toHaveText("Algorithm");

@@ -30,7 +30,7 @@ impl Study {
         },
         Self {
             name: "cooling",
-            title: "The three cooling laws",
+            title: "Three cooling laws",
             question: "Does it matter how the temperature falls from T0 to Tf?",
             instances: "mfjs07 mfjs08 mfjs09 mfjs10",
             variants: &[
@@ -41,7 +41,7 @@ impl Study {
         },
         Self {
             name: "temperature",
-            title: "Too cold, right and too hot",
+            title: "Too cold or too hot",
             question: "How much does the initial temperature T0 matter, and how good is Eq. 2's?",
             instances: SMALL,
             variants: &[
@@ -53,7 +53,7 @@ impl Study {
         },
         Self {
             name: "descent",
-            title: "Annealing, descent and a random walk",
+            title: "Anneal, descend, walk",
             question: "Is it better to accept a worse neighbour sometimes, never or always?",
             instances: SMALL,
             // The walk has one stage, since each stage would begin at the best of the one before.
@@ -65,7 +65,7 @@ impl Study {
         },
         Self {
             name: "algorithms",
-            title: "The paper against newer searches",
+            title: "Newer searches",
             question: "How do later searches, given 0.2 s a run, and dispatch rules compare with the paper?",
             instances: "mfjs10 mk01 mk02",
             variants: &[

@@ -8,6 +8,7 @@ use crate::views::words::title;
 use leptos::prelude::*;
 use std::sync::Arc;
 
+const EYE: &str = "M2 12c5-9 15-9 20 0c-5 9-15 9-20 0zM12 9.5a2.5 2.5 0 1 0 0 5a2.5 2.5 0 1 0 0-5z";
 const BOOKMARK: &str = "M6 4h12v17l-6-4-6 4z";
 
 #[component]
@@ -51,10 +52,10 @@ pub(super) fn RunList(choice: RwSignal<Choice>, compared: Compared) -> impl Into
                 >
                     <Icon path=BOOKMARK />
                 </button>
-                <button type="button" class="small quiet" aria-label=show_label on:click=show>
-                    "Show"
+                <button type="button" class="small quiet icon-only" title="Show in Solve" aria-label=show_label on:click=show>
+                    <Icon path=EYE />
                 </button>
-                <button type="button" class="small quiet icon-only" aria-label=forget_label on:click=move |_| app.forget_run(id)>
+                <button type="button" class="small quiet icon-only" title="Forget this run" aria-label=forget_label on:click=move |_| app.forget_run(id)>
                     <Icon path=icon::TRASH />
                 </button>
             </li>

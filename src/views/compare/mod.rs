@@ -54,7 +54,7 @@ pub fn CompareView() -> impl IntoView {
                 </button>
                 <p class="help">
                     "The last 20 runs from " <a href=Tab::Solve.href()>"Solve"</a>
-                    " are here; a bookmark keeps one for good. For many seeds, use "
+                    " are here; a bookmark keeps one longer. For many seeds, use "
                     <a href=Tab::Experiments.href()>"Experiments"</a> "."
                 </p>
                 <RunList choice compared />

@@ -3,7 +3,7 @@
 use super::{Compared, name};
 use crate::state::Run;
 use crate::views::charts::{GanttChart, GanttView, PlotChart};
-use crate::views::controls::Segmented;
+use crate::views::controls::{Check, Segmented};
 use fjsp_charts::{Along, LineChart, Plot};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -11,22 +11,39 @@ use std::sync::Arc;
 #[component]
 pub(super) fn Curves(compared: Compared) -> impl IntoView {
     let axis = RwSignal::new("iterations".to_owned());
+    let logarithmic = RwSignal::new(false);
     let plot = Signal::derive(move || {
         let along = if *axis.read() == "seconds" { Along::Seconds } else { Along::Iterations };
-        let runs = compared.read();
-        let curves: Vec<_> = runs.iter().map(|run| (name(run), &run.1.history[..])).collect();
-        Plot::from(LineChart::overlay(&curves, along))
+        let chart = overlay(&compared.read(), along);
+        Plot::from(if logarithmic.get() { chart.with_log_x() } else { chart })
     });
     view! {
         <section class="panel compare-curves">
             <div class="panel-head">
                 <h2>"Convergence"</h2>
+                <span class="spacer" />
+                <Check label="Log scale" checked=logarithmic />
                 <Segmented label="Along" value=axis options=&[("iterations", "Iterations"), ("seconds", "Seconds")] />
             </div>
             <PlotChart plot />
         </section>
     }
     .into_any()
+}
+
+/// A dispatch rule has no curve, and is drawn as a level if there is a search beside it.
+fn overlay(runs: &[(char, Arc<Run>)], along: Along) -> LineChart {
+    let is_rule = |entry: &&(char, Arc<Run>)| entry.1.settings.algorithm.is_dispatch_rule();
+    let has_search = !runs.iter().all(|entry| is_rule(&entry));
+    let (levels, curves): (Vec<_>, Vec<_>) = runs.iter().partition(|entry| has_search && is_rule(entry));
+    // The schedule before the first iteration is often so long that it would flatten all the rest.
+    let curves = curves
+        .into_iter()
+        .map(|entry| (name(entry), &entry.1.history[usize::from(entry.1.history.len() > 2)..]));
+    let chart = LineChart::overlay(&curves.collect::<Vec<_>>(), along);
+    levels.into_iter().fold(chart, |chart, entry| {
+        chart.with_reference(format!("{}:", name(entry)), entry.1.schedule.makespan().as_f64())
+    })
 }
 
 #[component]

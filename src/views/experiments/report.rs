@@ -2,7 +2,7 @@
 
 use crate::browser::download;
 use crate::views::charts::PlotChart;
-use crate::views::controls::Scroll;
+use crate::views::controls::{Icon, Scroll, icon};
 use crate::views::words::count;
 use fjsp_study::{Cell, Figure, Format, Report, Table};
 use leptos::prelude::*;
@@ -12,7 +12,7 @@ use std::sync::Arc;
 const SHOWN_ROWS: usize = 300;
 
 #[component]
-pub(super) fn ReportView(report: Signal<Option<Arc<Report>>>) -> impl IntoView {
+pub(super) fn ReportView(report: Signal<Option<Arc<Report>>>, is_growing: Signal<bool>) -> impl IntoView {
     let report = Signal::derive(move || report.get().unwrap_or_default());
     let figure = move |first: Figure| {
         figure_view(Memo::new(move |_| {
@@ -26,7 +26,7 @@ pub(super) fn ReportView(report: Signal<Option<Arc<Report>>>) -> impl IntoView {
     };
     view! {
         <p class="finding" data-testid="finding">{move || report.get().finding.clone()}</p>
-        <p class="help">{move || report.get().warnings.join(" ")}</p>
+        <p class="help" hidden=is_growing>{move || report.get().warnings.join(" ")}</p>
         <div class="report-figures">
             <For each=move || report.get().figures.clone() key=|figure| figure.name children=figure />
         </div>
@@ -70,7 +70,7 @@ fn table_view(table: Memo<Table>) -> AnyView {
         <div class="report-part" data-testid=name>
             <div class="row">
                 <h3>{title}</h3>
-                {Format::ALL.iter().map(button).collect_view()}
+                <div>{Format::ALL.iter().map(button).collect_view()}</div>
             </div>
             <Scroll label=title>{move || grid(&table.read())}</Scroll>
             <p class="help">{note} {left_out}</p>
@@ -86,6 +86,7 @@ fn grid(table: &Table) -> AnyView {
             (false, true) => "num published",
             (false, false) => "num",
         };
+    let is_narrow = table.columns.len() <= 3;
     let classes: Vec<_> = table.columns.iter().enumerate().map(class).collect();
     let heading =
         |(&title, &class): (&&'static str, &&'static str)| view! { <th scope="col" class=class>{title}</th> };
@@ -99,7 +100,7 @@ fn grid(table: &Table) -> AnyView {
         }
     };
     view! {
-        <table class="table">
+        <table class="table" class:narrow=is_narrow>
             <thead>
                 <tr>{table.columns.iter().zip(&classes).map(heading).collect_view()}</tr>
             </thead>
@@ -112,6 +113,7 @@ fn grid(table: &Table) -> AnyView {
 fn download_button(what: &str, format: &'static str, save: Box<dyn Fn()>) -> AnyView {
     view! {
         <button type="button" class="small quiet no-print" aria-label=format!("Download as {format}: {what}") on:click=move |_| save()>
+            <Icon path=icon::DOWNLOAD />
             {format}
         </button>
     }

@@ -38,7 +38,7 @@ pub(super) fn ResultsPanel(form: Form, runner: Runner) -> impl IntoView {
             </h2>
             <Show when=has_results fallback=empty>
                 <Progress form runner />
-                <ReportView report=runner.report.into() />
+                <ReportView report=runner.report.into() is_growing=runner.running.into() />
                 <Earlier runner />
             </Show>
         </section>

@@ -39,8 +39,14 @@ pub(super) fn SetUpPanel(form: Form, runner: Runner) -> impl IntoView {
     });
     view! {
         <section class="panel set-up stack">
-            <h2>"Set-up"</h2>
             <form class="stack" novalidate on:submit=submit>
+                <div class="panel-head">
+                    <h2>"Set-up"</h2>
+                    <button type="submit">
+                        <Icon path=icon::PLAY />
+                        "Run experiment"
+                    </button>
+                </div>
                 <TextField label="Title" value=form.title />
                 <Instances form />
                 <Variants form />
@@ -53,10 +59,6 @@ pub(super) fn SetUpPanel(form: Form, runner: Runner) -> impl IntoView {
                 <p data-testid="experiment-size" class=move || if size.read().is_ok() { "help" } else { "error-text" }>
                     {move || size.get().unwrap_or_else(|error| format!("Not ready: {error}."))}
                 </p>
-                <button type="submit">
-                    <Icon path=icon::PLAY />
-                    "Run experiment"
-                </button>
             </form>
             <ShareSetUp form />
         </section>
@@ -94,7 +96,7 @@ fn ShareSetUp(form: Form) -> impl IntoView {
         Err(error) => app.fail(format!("The set-up cannot be shared: {error}.")),
     };
     view! {
-        <button type="button" class="quiet" on:click=share>
+        <button type="button" on:click=share>
             <Icon path=icon::SHARE />
             "Link to this set-up"
         </button>

@@ -86,7 +86,7 @@ fn field(setting: Setting, value: RwSignal<String>) -> AnyView {
             let options: Vec<_> = [(String::new(), "default".to_owned())].into_iter().chain(laws).collect();
             view! { <SelectField label value options /> }.into_any()
         }
-        Setting::Structures => view! { <TextField label value placeholder="such as se2+as1" /> }.into_any(),
+        Setting::Structures => view! { <TextField label value placeholder="e.g. se2+as1" /> }.into_any(),
         _ => view! { <TextField label value placeholder="default" /> }.into_any(),
     }
 }

@@ -149,7 +149,9 @@ impl<'a> Repeat<'a> {
     fn figure_6(&self) -> Option<Figure> {
         let Line { published, optimum, runs } = self.0.last()?;
         let run = runs.iter().min_by_key(|run| run.makespan)?;
-        let points = run.curve.iter().copied().chain([(run.iterations, run.makespan)]);
+        // The sample before the first move is of one member of the initial population, not its best.
+        let annealing = run.curve.iter().copied().filter(|&(moves, _)| moves > 0);
+        let points = annealing.chain([(run.iterations, run.makespan)]);
         let points = points.map(|(moves, best)| (moves as f64, best.as_f64())).collect();
         let title = "Fig. 6: convergence on MFJS10";
         let plot = LineChart::new(title, "Moves", "Makespan", vec![Series::steps("Best so far", points)])

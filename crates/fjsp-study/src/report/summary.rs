@@ -36,7 +36,7 @@ pub(super) fn add_comparison(grid: &Grid, report: &mut Report) {
         shared.iter().filter_map(|row| row.iter().map(errors).collect()).collect();
     let pooled = statistics::pooled(&blocks);
 
-    let note = "The instances are blocks in the analysis of variance. Shorter is better.";
+    let note = "The instances are blocks in the analysis of variance. Lower is better.";
     report.add_means(("means", "Means with 95% LSD intervals"), note, &grid.variants, &blocks);
     report.finding = finding(&report.means);
     if !pooled.is_empty() {
