@@ -1,8 +1,10 @@
 //! Lower bounds on the makespan, from the instance alone.
 
 use crate::instance::{Shop, Ticks};
+use crate::sort::sort_by_key;
 use crate::{Instance, Time};
-use std::collections::BTreeSet;
+use std::cmp::Reverse;
+use std::collections::{BTreeSet, BinaryHeap};
 
 /// Machine subsets are tried until this many options have been looked at.
 const EFFORT: usize = 4_000_000;
@@ -27,7 +29,7 @@ pub(crate) fn lower_bound_ticks(shop: &Shop) -> Ticks {
         bound = bound.max(load_bound(&members, subset.len()));
         // Leaving out the operations that can start early, or end late, may raise the bound.
         for key in [|task: &Task| task.head, |task: &Task| task.tail] {
-            members.sort_by_key(key);
+            sort_by_key(&mut members, |task| [key(task) as i64, 0, 0]);
             for dropped in 1..members.len().min(if members.len() > 1_000 { 2 } else { 24 }) {
                 bound = bound.max(load_bound(&members[dropped..], subset.len()));
             }
@@ -59,32 +61,29 @@ fn tasks(shop: &Shop) -> Vec<Task> {
 
 /// All machines in use, then the sets of machines that some operation is confined to, small ones first.
 fn subsets(shop: &Shop) -> Vec<Vec<u32>> {
-    let used: BTreeSet<u32> = shop.choices.iter().map(|choice| choice.machine).collect();
+    let mut in_use = vec![false; shop.machines];
+    shop.choices.iter().for_each(|choice| in_use[choice.machine as usize] = true);
+    let used = (0..shop.machines as u32).filter(|&machine| in_use[machine as usize]);
     let set = |operation| {
         let choices = shop.choices(operation);
         (choices.len(), choices.iter().map(|choice| choice.machine).collect::<Vec<_>>())
     };
-    let sets: BTreeSet<_> = (0..shop.operations()).map(set).collect();
+    let mut sets = BTreeSet::new();
+    sets.extend((0..shop.operations()).map(set));
     let affordable = (EFFORT / shop.choices.len()).min(2_000);
     let confined = sets.into_iter().map(|(_, set)| set).take(affordable);
-    std::iter::once(used.into_iter().collect()).chain(confined).collect()
+    std::iter::once(used.collect()).chain(confined).collect()
 }
 
 /// If `k` of the machines share the tasks, each waits for a different task's head, works, and
 /// leaves a different task's tail. Which `k` is best is not known, so take the smallest result.
 fn load_bound(tasks: &[Task], machines: usize) -> u64 {
-    let most = machines.min(tasks.len());
     let smallest = |key: fn(&Task) -> u64| {
-        let mut values: Vec<u64> = tasks.iter().map(key).collect();
-        if most < values.len() {
-            values.select_nth_unstable(most);
-            values.truncate(most);
-        }
-        values.sort_unstable();
-        values
+        let mut values: BinaryHeap<_> = tasks.iter().map(key).map(Reverse).collect();
+        std::iter::from_fn(move || Some(values.pop()?.0)).take(machines)
     };
     let mut total: u64 = tasks.iter().map(|task| task.time).sum();
-    let waits = smallest(|task| task.head).into_iter().zip(smallest(|task| task.tail));
+    let waits = smallest(|task| task.head).zip(smallest(|task| task.tail));
     let shares = waits.zip(1..).map(|((head, tail), used)| {
         total += head + tail;
         total.div_ceil(used)

@@ -1,5 +1,6 @@
 //! The schedule checker. It shares no code with the searches.
 
+use crate::sort::sort_by_key;
 use crate::{Instance, JobId, Placement, Schedule, Time};
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -133,7 +134,10 @@ impl Checker<'_> {
     fn machines(&mut self, placed: &[Option<usize>]) {
         let all = self.placements;
         let mut order: Vec<usize> = placed.iter().flatten().copied().collect();
-        order.sort_by_key(|&index| (all[index].machine, all[index].start, all[index].end));
+        sort_by_key(&mut order, |&index| {
+            let Placement { machine, start, end, .. } = all[index];
+            [machine.index() as i64, start.thousandths(), end.thousandths()]
+        });
         for queue in order.chunk_by(|&a, &b| all[a].machine == all[b].machine) {
             let mut running = queue[0];
             for &index in &queue[1..] {

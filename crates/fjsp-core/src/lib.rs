@@ -38,6 +38,7 @@ pub mod paper;
 mod random;
 mod schedule;
 mod search;
+mod sort;
 mod time;
 
 #[doc(hidden)]

@@ -1,6 +1,7 @@
 //! Where and when each operation runs.
 
 use crate::instance::{Choice, Ticks};
+use crate::sort::sort_by_key;
 use crate::{Instance, JobId, MachineId, OperationId, Time};
 use serde::{Deserialize, Serialize};
 
@@ -27,7 +28,9 @@ pub struct Schedule(Vec<Placement>);
 
 impl From<Vec<Placement>> for Schedule {
     fn from(mut placements: Vec<Placement>) -> Self {
-        placements.sort_by_key(|placement| (placement.job, placement.operation));
+        sort_by_key(&mut placements, |placement| {
+            [placement.job.index() as i64, placement.operation.into(), 0]
+        });
         Self(placements)
     }
 }
@@ -47,7 +50,9 @@ impl Schedule {
     /// Ends break ties, since an operation of zero duration starts together with its successor.
     pub fn order(&self) -> Vec<OperationId> {
         let mut order: Vec<usize> = (0..self.0.len()).collect();
-        order.sort_by_key(|&index| (self.0[index].start, self.0[index].end));
+        sort_by_key(&mut order, |&index| {
+            [self.0[index].start.thousandths(), self.0[index].end.thousandths(), 0]
+        });
         order.into_iter().map(OperationId::from_index).collect()
     }
 

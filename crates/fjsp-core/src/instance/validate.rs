@@ -1,6 +1,7 @@
 //! The one check at the door.
 
 use super::{Draft, OperationDraft};
+use crate::sort::sort_by_key;
 use crate::{JobId, MachineId, Time, limits};
 
 /// Why a [`Draft`] is not an instance. An `operation` counts from 1 within its job.
@@ -31,7 +32,7 @@ pub(super) fn validate(draft: &mut Draft) -> Result<i64, InstanceError> {
     check_size(draft)?;
     for (index, job) in draft.jobs.iter_mut().enumerate() {
         for (step, operation) in job.operations.iter_mut().enumerate() {
-            operation.options.sort_by_key(|option| option.machine);
+            sort_by_key(&mut operation.options, |option| [option.machine.index() as i64, 0, 0]);
             check_options(operation, JobId::from_index(index), step + 1, draft.machines.len())?;
         }
     }

@@ -3,6 +3,7 @@
 use super::TaskList;
 use crate::instance::{Choice, Shop};
 use crate::random::Random;
+use crate::sort::sort_by_key;
 use serde::{Deserialize, Serialize};
 
 /// The assignment rules of Pezzella et al. (2008).
@@ -31,7 +32,7 @@ impl Builder {
                 columns[choice.machine as usize].push((choice.time, operation as u32));
             }
         }
-        columns.iter_mut().for_each(|column| column.sort_unstable());
+        columns.iter_mut().for_each(|column| sort_by_key(column, |entry| [entry.0.into(), 0, 0]));
         Self { columns }
     }
 

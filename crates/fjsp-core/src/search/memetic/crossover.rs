@@ -4,6 +4,7 @@ use super::population::Individual;
 use crate::graph::Sequence;
 use crate::instance::Shop;
 use crate::random::Random;
+use crate::sort::sort_by_key;
 
 /// The shares of the children that take each job's machines from one parent, and that take each
 /// job's timing from that parent too. No one kind is best on all families of instances.
@@ -28,6 +29,6 @@ pub(super) fn cross(shop: &Shop, parents: [&Individual; 2], random: &mut Random)
         }
     }
     // Times never fall along a job and the sort is stable, so each job stays in order.
-    timed.sort_by(|a, b| a.0.total_cmp(&b.0));
+    sort_by_key(&mut timed, |entry| [(entry.0 * 1024.0) as i64, 0, 0]);
     timed.into_iter().map(|(_, operation, choice)| (operation, choice)).collect()
 }
