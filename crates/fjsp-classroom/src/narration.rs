@@ -23,7 +23,11 @@ impl Narration {
             _ => format!("The run ends with its last stage. Its best is {best}."),
         });
         let (sentence, sequel) = match (replay.last_step(), ending) {
-            (Some(step), Some(ending)) => (ending, format!("Its last move: {}", step.verdict())),
+            (Some(step), Some(ending)) => {
+                let verdict = step.verdict();
+                let (initial, rest) = verdict.split_at(1);
+                (ending, format!("The last move was {}{rest}", initial.to_ascii_lowercase()))
+            }
             (Some(step), None) => {
                 let structures = annealer.structures();
                 let next = structures[(step.tried.structure_index + 1) % structures.len()];

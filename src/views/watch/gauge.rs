@@ -1,6 +1,7 @@
 //! The acceptance rule as a picture: the chance of each Δ at this temperature, and where R fell.
 
 use super::Player;
+use crate::views::words::NONE;
 use fjsp_classroom::{Replay, significant};
 use fjsp_core::paper::Verdict;
 use leptos::prelude::*;
@@ -36,12 +37,14 @@ struct Mark {
 
 impl Reading {
     fn of(replay: &Replay) -> Self {
-        let (step, none) = (replay.last_step(), || "–".to_owned());
+        let (step, none) = (replay.last_step(), || NONE.to_owned());
         let temperature = step.map_or(replay.annealer().temperature(), |step| step.tried.temperature);
         let delta = step.map_or(0.0, |step| step.delta().as_f64());
         // The scale follows the shop and not T, so that the curve is seen to steepen as T falls.
         let start = replay.population().best().map_or(0.0, |member| member.makespan.as_f64());
-        let span = (start / 4.0).max(delta * 1.08).max(f64::MIN_POSITIVE);
+        let span = (start / 4.0).max(delta * 1.08);
+        let tick = replay.instance().tick().as_f64();
+        let span = (span / tick).ceil().max(1.0) * tick;
         let (chance, draw) = step.map_or((none(), None), |step| step.chance_and_draw());
         let signed = step.map_or_else(none, |step| step.signed_delta());
         let decision = step.map(|step| step.tried.decision);
@@ -75,7 +78,7 @@ impl Reading {
             format!("L{:.1} {:.1}", ZERO + share * (RIGHT - ZERO), height(chance))
         };
         let longer: String = (1..=CURVE_POINTS).map(point).collect();
-        format!("M{LEFT} {TOP}H{EQUAL}V{}H{ZERO}V{TOP}{longer}", height(0.5))
+        format!("M{LEFT} {TOP}H{EQUAL}V{}H{ZERO}{longer}", height(0.5))
     }
 }
 

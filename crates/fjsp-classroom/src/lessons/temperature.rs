@@ -2,7 +2,7 @@
 
 use super::{Answer, Check, Instruction, Lesson, Work, exercise, require};
 use crate::Replay;
-use fjsp_charts::{Plot, RowPlot};
+use fjsp_charts::{LineChart, Plot, RowPlot};
 use fjsp_core::paper::Parameters;
 use fjsp_core::{Algorithm, Settings, Time};
 
@@ -82,11 +82,15 @@ impl Attempts {
     }
 
     pub fn plot(&self) -> Plot {
+        let (title, axis) = ("Your runs", "Best makespan");
+        if self.results.is_empty() {
+            return LineChart::new(title, "T₀", axis, Vec::new()).into();
+        }
         let bars = self
             .results
             .iter()
             .map(|(heat, makespan)| (format!("T₀ {heat} → {makespan}"), makespan.as_f64()));
-        RowPlot::bars("Your runs", "Best makespan", bars.collect()).into()
+        RowPlot::bars(title, axis, bars.collect()).into()
     }
 }
 

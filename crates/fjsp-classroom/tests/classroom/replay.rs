@@ -164,6 +164,7 @@ fn the_charts_the_listing_and_the_tallies_agree_with_each_move() {
 
     go(&mut replay, 1_500);
     assert_eq!(Line::trail(&replay).last(), Some(&Line::Return));
+    assert!(Narration::of(&replay).sequel.ends_with(&replay.last_step().unwrap().verdict()[1..]));
     assert_eq!(&Pair::of(&replay).after, replay.annealer().best());
 }
 
