@@ -68,15 +68,7 @@ impl Study {
             title: "Newer searches",
             question: "How do later searches, given 0.2 s a run, and dispatch rules compare with the paper?",
             instances: "mfjs10 mk01 mk02",
-            variants: &[
-                "paper",
-                "anneal=anneal:time=0.2",
-                "memetic=memetic:time=0.2",
-                "spt",
-                "mwkr",
-                "ect",
-                "random",
-            ],
+            variants: &["paper", "anneal=anneal:time=0.2", "memetic=memetic:time=0.2", "spt", "mwkr", "ect"],
         },
     ];
 

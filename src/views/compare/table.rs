@@ -13,8 +13,7 @@ pub(super) fn Differences(compared: Compared) -> impl IntoView {
         let compared = compared.read();
         let runs: Vec<&Run> = compared.iter().map(|(_, run)| &**run).collect();
         let (differing, alike): (Vec<_>, Vec<_>) = settings(&runs).into_iter().partition(Contrast::differs);
-        let alike =
-            alike.iter().filter_map(|row| Some(format!("{}: {}", row.title, row.values[0].as_ref()?)));
+        let alike = alike.iter().filter_map(|row| Some(format!("{}: {}", row.title, row.common()?)));
         let alike = alike.collect::<Vec<_>>().join(" · ");
         let letters = compared
             .iter()
@@ -35,13 +34,13 @@ pub(super) fn Differences(compared: Compared) -> impl IntoView {
                 </table>
             </Scroll>
             <details>
-                <summary>"Settings that are the same"</summary>
+                <summary>"The other settings"</summary>
                 <p class="help">{if alike.is_empty() { "None.".to_owned() } else { alike }}</p>
             </details>
         }
     };
     view! {
-        <section class="panel stack compare-table">
+        <section class="panel stack compare-table" style=move || format!("--runs: {}", compared.read().len())>
             <h2>"What differs"</h2>
             {content}
         </section>

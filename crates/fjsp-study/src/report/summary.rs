@@ -14,18 +14,32 @@ fn mean_seconds<'a>(runs: impl Iterator<Item = &'a &'a Record>) -> Cell {
 }
 
 /// Which variant leads, and which cannot be told from it.
-fn finding(means: &[Mean]) -> Option<String> {
-    let leader = means.iter().min_by(|a, b| a.mean.total_cmp(&b.mean)).filter(|_| means.len() > 1)?;
-    let close = means.iter().filter(|other| other.name != leader.name && other.overlaps(leader));
-    let close: Vec<_> = close.map(|other| format!("“{}”", other.name)).collect();
-    if close.len() + 1 == means.len() {
-        return Some("These runs show no significant difference between the variants.".into());
-    }
-    let lead = match close.join(", ") {
-        names if names.is_empty() => "Its lead over every other variant is significant".into(),
-        names => format!("Its lead is significant, except over {names}"),
+fn finding(means: &[Mean], blocks: &[Vec<Vec<f64>>]) -> Option<String> {
+    let by_mean = |a: &usize, b: &usize| means[*a].mean.total_cmp(&means[*b].mean);
+    let first = (0..means.len()).min_by(by_mean).filter(|_| means.len() > 1)?;
+    let leader = &means[first];
+    let names = |variants: &[usize]| {
+        variants.iter().map(|&variant| format!("“{}”", means[variant].name)).collect::<Vec<_>>().join(", ")
     };
-    Some(format!("“{}” has the lowest mean relative error, {:.2}%. {lead}.", leader.name, leader.mean))
+    let mut close: Vec<_> =
+        (0..means.len()).filter(|&it| it != first && means[it].overlaps(leader)).collect();
+    let lowest = format!("“{}” has the lowest mean relative error, {:.2}%.", leader.name, leader.mean);
+    let mut finding = match close.len() {
+        0 => format!("{lowest} Its lead over every other variant is significant."),
+        count if count + 1 == means.len() => format!("{lowest} Its lead is not significant."),
+        _ => format!("{lowest} Its lead is significant, except over {}.", names(&close)),
+    };
+    // The intervals pool the variances, so one noisy variant widens them all.
+    close.retain(|&other| {
+        let pair: Vec<_> =
+            blocks.iter().map(|block| vec![block[first].clone(), block[other].clone()]).collect();
+        statistics::lsd_half_width(&pair).is_some_and(|half| means[other].mean - leader.mean > 2.0 * half)
+    });
+    if !close.is_empty() {
+        finding +=
+            &format!(" Noisier variants widen the intervals: pair by pair, it also beats {}.", names(&close));
+    }
+    Some(finding)
 }
 
 /// One line for each variant, the box plot and the means plot.
@@ -38,7 +52,7 @@ pub(super) fn add_comparison(grid: &Grid, report: &mut Report) {
 
     let note = "The instances are blocks in the analysis of variance. Lower is better.";
     report.add_means(("means", "Means with 95% LSD intervals"), note, &grid.variants, &blocks);
-    report.finding = finding(&report.means);
+    report.finding = finding(&report.means, &blocks);
     if !pooled.is_empty() {
         let title = "Spread of the runs";
         let groups = grid.variants.iter().map(|&name| name.to_owned()).zip(pooled.iter().cloned()).collect();

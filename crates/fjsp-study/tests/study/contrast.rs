@@ -14,6 +14,8 @@ fn only_settings_with_an_effect_can_differ() {
     assert_eq!(differing(&[&first, &first]), [""; 0]);
     assert_eq!(differing(&[&first, &first, &second]), ["Seed", "Initial temperature T0"]);
 
-    (first.algorithm, second.algorithm) = (Algorithm::Spt, Algorithm::Anneal);
-    assert_eq!(differing(&[&first, &second]), ["Algorithm", "Seed", "Time limit in seconds", "Workers"]);
+    second.algorithm = Algorithm::Anneal;
+    assert_eq!(differing(&[&first, &second]), ["Algorithm", "Seed", "Time limit in seconds"]);
+    first.algorithm = Algorithm::Spt;
+    assert_eq!(differing(&[&first, &second]), ["Algorithm", "Seed"]);
 }

@@ -40,7 +40,11 @@ fn the_finding_claims_only_what_the_intervals_show() {
         format!("{lead} over every other variant is significant.")
     );
     assert_eq!(finding([150, 152, 100, 102, 101, 103]), format!("{lead} is significant, except over “c”."));
-    assert!(finding([101, 103, 100, 102, 101, 103]).contains("no significant difference"));
+    assert!(finding([101, 103, 100, 102, 101, 103]).ends_with("Its lead is not significant."));
+    let noisy = finding([600, 800, 100, 102, 130, 132]);
+    assert!(noisy.ends_with(
+        "except over “c”. Noisier variants widen the intervals: pair by pair, it also beats “c”."
+    ));
 }
 
 #[test]
