@@ -40,6 +40,9 @@ impl Scene {
                         backend.draw_path(dash.into_iter().map(|point| grid.point(point)), &stroke)?;
                     }
                 }
+                Shape::Polygon(points, colour) => {
+                    backend.fill_polygon(points.iter().map(|&point| grid.point(point)), &opaque(*colour))?;
+                }
                 Shape::Disc(centre, radius, colour) => {
                     let radius = grid.units(*radius) as u32;
                     backend.draw_circle(grid.point(*centre), radius, &opaque(*colour), true)?;

@@ -114,6 +114,7 @@ pub(crate) enum Shape {
     /// With the radius of its corners. Its edges are moved onto the device's pixels.
     Block(Rect, f64, Colour),
     Line(Vec<Point>, Pen),
+    Polygon(Vec<Point>, Colour),
     Disc(Point, f64, Colour),
     Text(Point, String, Type),
 }
@@ -138,6 +139,10 @@ impl Scene {
 
     pub(crate) fn line(&mut self, points: Vec<Point>, pen: Pen) {
         self.shapes.push(Shape::Line(points, pen));
+    }
+
+    pub(crate) fn polygon(&mut self, points: Vec<Point>, colour: Colour) {
+        self.shapes.push(Shape::Polygon(points, colour));
     }
 
     pub(crate) fn vertical(&mut self, x: f64, down: (f64, f64), colour: Colour) {
@@ -168,7 +173,9 @@ impl Scene {
         self.shapes.extend(other.shapes.into_iter().map(|mut shape| {
             match &mut shape {
                 Shape::Block(rect, ..) => (rect.top, rect.bottom) = (rect.top + down, rect.bottom + down),
-                Shape::Line(points, _) => points.iter_mut().for_each(|point| point.1 += down),
+                Shape::Line(points, _) | Shape::Polygon(points, _) => {
+                    points.iter_mut().for_each(|point| point.1 += down)
+                }
                 Shape::Disc(point, ..) | Shape::Text(point, ..) => point.1 += down,
             }
             shape

@@ -5,6 +5,8 @@ use leptos::prelude::*;
 
 /// The distance from its mark, in pixels.
 const GAP: f64 = 8.0;
+/// It would hide much of a chart whose sides are both below this, in units of the type size.
+const SMALL: f64 = 34.0;
 
 /// It is for the eye: a screen reader gets the same words from the chart's live region.
 pub(super) fn tooltip(reading: Memo<Option<Reading>>, frame: Memo<Frame>) -> AnyView {
@@ -22,15 +24,17 @@ pub(super) fn tooltip(reading: Memo<Option<Reading>>, frame: Memo<Frame>) -> Any
     content.into_any()
 }
 
-/// On the side of its mark that has more room.
+/// On the side of its mark that has more room, or under a small chart.
 fn position(reading: &Reading, frame: Frame) -> String {
     let (at, (x, y)) = (reading.at, reading.at.centre());
     // Shifting it by the same share of its own width keeps it within the chart's.
     let share = (x / frame.width * 100.0).clamp(0.0, 100.0);
     let is_upright_line = at.width() == 0.0 && at.height() > frame.height / 2.0;
+    let is_small = frame.width.max(frame.height) < SMALL * frame.font;
     let (left, top, across, down) = match (is_upright_line, share > 50.0, y > frame.height / 2.0) {
         (true, true, _) => (x - GAP, at.top, 100.0, 0),
         (true, false, _) => (x + GAP, at.top, 0.0, 0),
+        (false, ..) if is_small => (x, frame.height, share, 0),
         (false, _, true) => (x, at.top - GAP, share, 100),
         (false, _, false) => (x, at.bottom + GAP, share, 0),
     };

@@ -22,7 +22,7 @@ pub(super) fn panel(steps: Steps) -> AnyView {
         steps.0.write().keep(app.schedule.get());
         app.run_with(settings, Some(app.schedule.get()));
     };
-    let has_curve = Memo::new(move |_| !app.history.read().is_empty());
+    let has_curve = Memo::new(move |_| app.history.read().len() > 1);
     view! {
         <section class="panel hand-search no-print">
             <div class="stack">

@@ -66,7 +66,7 @@ impl Theme {
         accent: Colour(0x2456d6),
         good: Colour(0x146c3e),
         danger: Colour(0xb4232a),
-        series: colours([0x2456d6, 0xc85a00, 0x0f8a6c, 0x9d3f8c, 0x3a414d, 0x2f93c4, 0x8a7200]),
+        series: colours([0x2456d6, 0xbd5400, 0x0f8a6c, 0x9d3f8c, 0x3a414d, 0x2f93c4, 0x8a7200]),
     };
     pub const DARK: &Self = &Self {
         paper: Colour(0x181c24),

@@ -71,6 +71,7 @@ fn text_and_lines_have_wcag_contrast() {
         for text in [theme.ink, theme.muted, theme.accent, theme.good, theme.danger] {
             assert!(contrast(text, theme.stripe) >= 4.5, "{text}");
         }
+        assert!(contrast(theme.series[1], theme.paper) >= 4.5, "the temperature's axis is set in it");
         for line in theme.series {
             assert!(contrast(line, theme.paper) >= 3.0, "{line}");
         }

@@ -17,7 +17,11 @@ impl Scene {
         self.block(rect, radius(rect), colour.body.shaded());
         let inside = if rect.width() > 3.0 { rect.grown(-1.0) } else { rect };
         self.block(inside, radius(rect) - 1.0, colour.body);
-        self.job_stripe(inside, colour);
+        // A low bar needs its whole inside for its label.
+        self.job_stripe(
+            if rect.height() < 16.0 { Rect { bottom: rect.bottom, ..inside } } else { inside },
+            colour,
+        );
     }
 
     fn job_stripe(&mut self, rect: Rect, colour: JobColour) {

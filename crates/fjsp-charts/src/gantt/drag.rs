@@ -55,7 +55,7 @@ impl Gantt {
         let aimed = aimed.and_then(|slot| self.post(layout, slot, true));
         aimed.iter().for_each(|post| scene.block(post.pole, 0.0, post.colour));
         // Where flags would overlap, the aimed one has the room, and then the shortest makespan.
-        posts.sort_by_key(|post| post.makespan);
+        posts.sort_unstable_by_key(|post| post.makespan);
         let mut taken: Vec<Rect> = Vec::new();
         for post in aimed.into_iter().chain(posts) {
             if taken.iter().all(|&other| post.flag.within(other).is_none()) {
@@ -97,7 +97,7 @@ impl Gantt {
             None => ("×".to_owned(), frame.theme.danger),
         };
         let (size, thickness, drop) =
-            if aimed { (frame.font, 4.0, 0.1) } else { (frame.font * 0.82, 2.0, 0.6) };
+            if aimed { (frame.font, 4.0, -0.45) } else { (frame.font * 0.82, 2.0, 0.6) };
         let width = text::width(&label, size * Type::BOLD) + size * 0.5;
         let flag = Rect::around((x, row.top + size * drop), width, size * 1.35);
         let pole = Rect::around((x, row.centre().1), thickness, row.height() - 4.0);

@@ -20,7 +20,7 @@ impl Gantt {
         is_flagged: bool,
     ) {
         let size = (scene.frame.font * 0.92).min(rect.height() * 0.82);
-        let room = rect.width() - if rect.width() > size * 3.0 { 6.0 } else { 1.0 };
+        let room = rect.width() - if rect.width() > size * 3.0 { 6.0 } else { 2.0 };
         let Some((label, fitted)) = (size >= SMALLEST).then(|| self.label(bar, size, room)).flatten() else {
             return;
         };

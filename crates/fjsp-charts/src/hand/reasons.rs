@@ -82,7 +82,7 @@ impl Board {
 
     fn options(&self, operation: OperationId) -> String {
         let mut options: Vec<_> = self.instance.options(operation).collect();
-        options.sort_by_key(|option| (option.time, option.machine));
+        options.sort_unstable_by_key(|option| (option.time, option.machine));
         let named = options.iter().take(MOST_MACHINES);
         let mut parts: Vec<_> =
             named.map(|it| format!("{} takes {}", self.machine(it.machine), it.time)).collect();

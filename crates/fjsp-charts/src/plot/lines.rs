@@ -10,7 +10,7 @@ pub(super) enum Role {
     Main,
     /// Thin and grey, behind the others.
     Backdrop,
-    /// Read against an axis of its own, on the right.
+    /// A tinted area behind the grid, read against an axis of its own on the right.
     Aside,
 }
 
@@ -101,7 +101,7 @@ impl LineChart {
     /// Every x at which a series has a point, rising.
     pub fn stops(&self) -> Vec<f64> {
         let mut stops: Vec<f64> = self.series.iter().flat_map(|series| &series.points).map(|p| p.0).collect();
-        stops.sort_by(f64::total_cmp);
+        stops.sort_unstable_by(f64::total_cmp);
         stops.dedup();
         stops
     }
@@ -127,7 +127,7 @@ impl LineChart {
                 Pen { colour: theme.series[index % theme.series.len()], width: 2.0, dash }
             }
             Role::Backdrop => Pen::solid(theme.muted.towards(theme.paper, 0.3), 1.0),
-            Role::Aside => Pen { colour: theme.series[1], width: 1.5, dash: Dash::Dotted },
+            Role::Aside => Pen::solid(theme.series[1].towards(theme.paper, 0.2), 1.0),
         }
     }
 

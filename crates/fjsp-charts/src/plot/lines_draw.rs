@@ -2,7 +2,7 @@
 
 use super::lines::{LineChart, Role, Series};
 use crate::axis::{Axis, extent, widest};
-use crate::scene::{Align, Frame, Pen, Point, Rect, Scene};
+use crate::scene::{Align, Frame, Pen, Point, Rect, Scene, Type};
 use crate::{Reading, text};
 
 /// The least distance between the ticks of an upright axis, in units of the type size.
@@ -67,6 +67,12 @@ impl LineChart {
             scene.note((frame.width / 2.0, frame.height / 2.0), self.placeholder, Align::Centre);
             return scene;
         }
+        for series in self.series.iter().filter(|series| series.role == Role::Aside) {
+            let mut outline: Vec<_> = series.points.iter().map(|&point| axes.place(series, point)).collect();
+            let feet = [outline.last(), outline.first()].map(|end| Some((end?.0, plot.bottom)));
+            outline.extend(feet.into_iter().flatten());
+            scene.polygon(outline, theme.series[1].towards(theme.paper, 0.9));
+        }
         self.draw_axes(&mut scene, &axes);
         for (index, &(_, y)) in
             self.references.iter().enumerate().filter(|(_, level)| !self.log_y || level.1 > 0.0)
@@ -74,7 +80,7 @@ impl LineChart {
             let y = axes.y.pixel(y);
             scene.line(vec![(plot.left, y), (plot.right, y)], Self::reference_pen(index, theme));
         }
-        for role in [Role::Backdrop, Role::Aside, Role::Main] {
+        for role in [Role::Aside, Role::Backdrop, Role::Main] {
             for (index, series) in self.series.iter().enumerate().filter(|(_, series)| series.role == role) {
                 draw_series(&mut scene, &axes, series, self.pen(index, theme));
             }
@@ -116,10 +122,13 @@ impl LineChart {
         if let Some((axis, series)) =
             axes.aside.zip(self.series.iter().find(|series| series.role == Role::Aside))
         {
-            for (y, label) in axis.ticks(font * TICK_SPACING) {
-                scene.note((plot.right + font * 0.5, y), &label, Align::Left);
+            let style = |align| Type::new(font * 0.92, frame.theme.series[1], align);
+            for (y, label) in
+                axis.ticks(font * TICK_SPACING).into_iter().filter(|tick| tick.0 < plot.bottom - 1.0)
+            {
+                scene.text((plot.right + font * 0.5, y), &label, style(Align::Left));
             }
-            scene.note((frame.width - font * 0.4, font * 0.7), &series.name, Align::Right);
+            scene.text((frame.width - font * 0.4, font * 0.7), &series.name, style(Align::Right));
         }
     }
 

@@ -23,7 +23,7 @@ impl Summary {
     /// Tukey's box, with quartiles interpolated as NumPy and R do by default.
     pub fn of_sample(mut values: Vec<f64>) -> Self {
         values.retain(|value| value.is_finite());
-        values.sort_by(f64::total_cmp);
+        values.sort_unstable_by(f64::total_cmp);
         let Some(last) = values.len().checked_sub(1) else { return Self::Nothing };
         let [lower, median, upper] = [0.25, 0.5, 0.75].map(|share| {
             let place = share * last as f64;

@@ -37,7 +37,7 @@ impl GanttView {
         selected: Option<RwSignal<Option<OperationId>>>,
     ) {
         Effect::new(move |seen: Option<()>| {
-            instance.track();
+            instance.with(|_| ());
             if seen.is_some() {
                 selected.inspect(|selected| selected.set(None));
                 self.followed.set(None);
