@@ -27,15 +27,17 @@ impl Along {
     fn chart(self, series: Vec<Series>) -> LineChart {
         let x_label = if self == Self::Seconds { "Seconds" } else { "Iteration" };
         let mut chart = LineChart::new("Convergence", x_label, "Makespan", series);
+        chart.ceiling = ceiling(&chart.series);
         chart.placeholder = "Run a search to see it converge.";
         chart
     }
 }
 
 /// The first schedule is often so long that all the rest of a long run would be a flat line under it.
-fn ceiling(history: &[Sample]) -> Option<f64> {
-    let later = history.get(1..).filter(|later| later.len() >= LONG_RUN)?;
-    later.iter().map(|sample| sample.current.max(sample.best).as_f64()).reduce(f64::max)
+fn ceiling(series: &[Series]) -> Option<f64> {
+    let makespans = series.iter().filter(|series| series.role != Role::Aside);
+    let later = makespans.flat_map(|series| &series.points[usize::from(series.points.len() > LONG_RUN)..]);
+    later.map(|point| point.1).reduce(f64::max)
 }
 
 impl LineChart {
@@ -57,9 +59,7 @@ impl LineChart {
             [("Lower bound", lower_bound), ("Best known", best_known)]
         };
         let known = levels.into_iter().filter_map(|(name, level)| Some((name, level?.as_f64())));
-        let mut chart = along.chart(series);
-        chart.ceiling = ceiling(history);
-        known.fold(chart, |chart, (name, level)| chart.with_reference(name, level))
+        known.fold(along.chart(series), |chart, (name, level)| chart.with_reference(name, level))
     }
 
     /// The best makespan so far of several named runs.

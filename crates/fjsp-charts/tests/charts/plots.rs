@@ -42,6 +42,16 @@ fn an_overlay_names_each_run_as_text() {
 }
 
 #[test]
+fn a_long_runs_first_makespan_is_in_the_table_but_not_on_the_axis() {
+    let mut history = vec![history()[2]; 200];
+    (0..).zip(&mut history).for_each(|(iterations, sample)| sample.iterations = iterations);
+    history[0].best = Time::whole(9_000);
+    let plot = Plot::from(LineChart::overlay(&[("run".to_owned(), &history)], Along::Iterations));
+    assert_shows(&plot.svg(), &["42"]);
+    assert_eq!(plot.table(0).rows[0], ["0", "9000"]);
+}
+
+#[test]
 fn odd_numbers_still_make_a_picture() {
     let curves =
         [vec![(0.0, 0.0)], vec![(1.0, f64::NAN), (2.0, -5.0), (3.0, 1e15)], vec![(1.0, 7.0), (2.0, 7.0)]];
