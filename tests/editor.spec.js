@@ -107,7 +107,11 @@ test("each number of the text explains itself", async ({ page, lab, editor }) =>
   await expectAccessible(page);
 });
 
-test("a generated shop is the command's, and only the cells in view are drawn", async ({ page, lab, editor }) => {
+test("a generated shop is the command's, and only the cells in view are drawn", async ({
+  page,
+  lab,
+  editor,
+}) => {
   await lab.button("Generate").click();
   await lab.configure({ Jobs: 50, Machines: 6000, "Operations a job": 10, Flexibility: "0,9", Seed: 7 });
   await lab.button("Open this shop").click();

@@ -10,7 +10,13 @@ use leptos::prelude::*;
 #[component]
 pub(super) fn ShopBar() -> impl IntoView {
     let app = use_app();
-    let note = move || app.loading.get().unwrap_or_else(|| app.shop.read().note.clone());
+    let note = move || match app.loading.get() {
+        Some(loading) => loading,
+        None if app.draft.read().is_some() => {
+            "These figures, and all exports, leave out your unfinished edits.".into()
+        }
+        None => app.shop.read().note.clone(),
+    };
     view! {
         <div class="shop-bar">
             <div class="shop">

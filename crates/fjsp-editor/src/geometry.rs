@@ -34,7 +34,7 @@ impl Geometry {
     pub fn new(sheet: &Sheet, view: f64) -> Self {
         let [job, operation, machine] = sheet.longest_names().map(|name| name as f64 * CHARACTER);
         let name = |wanted: f64, least: f64| wanted.min(view * 0.24).clamp(least, 220.0).round();
-        let (job, operation) = (name(job + 66.0, 60.0), name((operation + 60.0).max(92.0), 84.0));
+        let (job, operation) = (name(job + 66.0, 60.0), name((operation + 60.0).max(92.0), 90.0));
         let last = sheet.last();
         let share = (view - job - operation) / (last.column + 1 - NAME_COLUMNS) as f64;
         let wanted = (machine + 12.0).min(view * 0.25).clamp(56.0, 130.0);
