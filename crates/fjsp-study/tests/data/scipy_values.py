@@ -3,6 +3,8 @@
 The crate subtracts group and block means. This fits the same model by least squares instead.
 """
 
+# mypy: disable-error-code="import-not-found,import-untyped"
+
 import json
 from pathlib import Path
 
