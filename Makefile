@@ -1,9 +1,12 @@
 # Each command first installs the tools that it lacks: see scripts/setup.sh.
 
 TOOL := scripts/tool
-WASM := $(TOOL) --wasm
 TRUNK_FLAGS := --release --offline --locked
 PORT ?= 8080
+
+# What plain Trunk leaves out: SIMD for the solver, and a page that loads in two parts (src/views/lazy.rs).
+export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS := -Ctarget-feature=+simd128
+WASM := FJSP_SPLIT=1 $(TOOL) --wasm
 
 NATIVE := --locked --workspace
 WASM32 := $(NATIVE) --exclude fjsp-cli --exclude fjsp-site --target wasm32-unknown-unknown

@@ -8,6 +8,7 @@ pub mod editor;
 pub mod experiments;
 pub mod hand;
 pub mod import;
+mod lazy;
 pub mod lessons;
 mod library;
 mod notices;

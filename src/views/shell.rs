@@ -6,6 +6,7 @@ use super::editor::{DraftNote, EditView};
 use super::experiments::ExperimentsView;
 use super::hand::HandView;
 use super::import::ImportHost;
+use super::lazy::lazy;
 use super::lessons::LessonsView;
 use super::notices::Notices;
 use super::presentation::PresentButton;
@@ -56,13 +57,13 @@ pub(super) fn Shell() -> impl IntoView {
 fn content(tab: Tab) -> AnyView {
     match tab {
         Tab::Solve => view! { <SolveView /> }.into_any(),
-        Tab::Edit => view! { <EditView /> }.into_any(),
-        Tab::Watch => view! { <WatchView /> }.into_any(),
-        Tab::Hand => view! { <HandView /> }.into_any(),
-        Tab::Challenge => view! { <ChallengeView /> }.into_any(),
-        Tab::Compare => view! { <CompareView /> }.into_any(),
-        Tab::Experiments => view! { <ExperimentsView /> }.into_any(),
-        Tab::Lessons => view! { <LessonsView /> }.into_any(),
+        Tab::Edit => lazy!(edit, EditView),
+        Tab::Watch => lazy!(watch, WatchView),
+        Tab::Hand => lazy!(hand, HandView),
+        Tab::Challenge => lazy!(challenge, ChallengeView),
+        Tab::Compare => lazy!(compare, CompareView),
+        Tab::Experiments => lazy!(experiments, ExperimentsView),
+        Tab::Lessons => lazy!(lessons, LessonsView),
     }
 }
 

@@ -4,6 +4,7 @@ mod folder;
 mod library;
 mod seal;
 mod size;
+mod split;
 mod style;
 
 use anyhow::{Context, Result};
@@ -17,6 +18,9 @@ const SERVICE_WORKER: &str = "service-worker.js";
 
 fn main() -> Result<()> {
     let (source, site) = (trunk_folder("TRUNK_SOURCE_DIR")?, trunk_folder("TRUNK_STAGING_DIR")?);
+    if env::var_os("FJSP_SPLIT").is_some() {
+        split::split(&site.below(BUILD))?;
+    }
     site.write(&format!("{BUILD}/style.css"), style::join(&source.below("style"))?)?;
     site.write("LICENSE.txt", source.read("LICENSE")?)?;
     add_library(&source, &site)?;

@@ -7,6 +7,8 @@ use std::io::Write;
 
 /// The parts of the first load, by the start of a file's name in the build's folder.
 const PARTS: [(&str, &str); 3] = [("page", "app"), ("solver", "solver"), ("rest", "")];
+/// Fetched when a file or another tab is opened.
+const LATER: [&str; 2] = ["importer", "split_later"];
 
 pub fn report(site: &Folder) -> Result<String> {
     let (mut first, mut later) = ([0; PARTS.len()], 0);
@@ -17,7 +19,7 @@ pub fn report(site: &Folder) -> Result<String> {
     let parts: Vec<_> =
         PARTS.iter().zip(first).map(|((part, _), size)| format!("{part} {}", kb(size))).collect();
     Ok(format!(
-        "site: {} KB gzipped up to the first solved schedule ({}); {} KB more later, for files and offline use",
+        "site: {} KB gzipped up to the first solved schedule ({}); {} KB more later, for the other tabs, files and offline use",
         kb(first.iter().sum()),
         parts.join(", "),
         kb(later)
@@ -28,7 +30,8 @@ pub fn report(site: &Folder) -> Result<String> {
 fn part(name: &str) -> Option<usize> {
     match name.split_once('/') {
         Some((folder, file)) if folder.starts_with(BUILD) => {
-            PARTS.iter().position(|(_, start)| file.starts_with(start) && !file.starts_with("importer"))
+            let is_later = LATER.iter().any(|start| file.starts_with(start));
+            PARTS.iter().position(|(_, start)| !is_later && file.starts_with(start))
         }
         _ => [PAGE, "manifest.json", "icons/icon.svg"].contains(&name).then_some(PARTS.len() - 1),
     }
@@ -45,10 +48,13 @@ fn kb(bytes: usize) -> usize {
 }
 
 #[test]
-fn the_importer_and_the_large_icons_come_later() {
+fn the_importer_the_other_tabs_and_the_large_icons_come_later() {
     let label = |name| part(name).map(|part| PARTS[part].0);
     assert_eq!(label("build-01/app_bg.wasm"), Some("page"));
     assert_eq!(label("build-01/solver.js"), Some("solver"));
     assert_eq!(["build-01/style.css", PAGE].map(label), [Some("rest"); 2]);
-    assert_eq!(["build-01/importer_bg.wasm", "icons/icon-512.png"].map(label), [None; 2]);
+    assert_eq!(
+        ["build-01/importer_bg.wasm", "build-01/split_later.wasm", "icons/icon-512.png"].map(label),
+        [None; 3]
+    );
 }
