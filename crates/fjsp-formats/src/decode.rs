@@ -50,7 +50,13 @@ pub fn decode(bytes: &[u8], encoding: Option<&str>) -> Result<Decoded> {
     if text.contains('\0') {
         refuse!("the file is neither text nor a workbook (XLSX, XLS or ODS)");
     }
-    Ok(Decoded { text: with_plain_line_ends(text), guessed })
+    Ok(Decoded { text: with_plain_line_ends(unfenced(text)), guessed })
+}
+
+/// Without the Markdown fence that a chat program puts around a file. The lines keep their numbers.
+fn unfenced(text: &str) -> &str {
+    let inner = text.trim_start().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    inner.map_or(text, |inner| inner.trim_start_matches(char::is_alphanumeric))
 }
 
 fn refuse_other_kinds(bytes: &[u8]) -> Result<()> {
@@ -88,8 +94,18 @@ fn unicode_form(bytes: &[u8]) -> Option<&'static Encoding> {
     match (mostly_zero(0), mostly_zero(1)) {
         (true, false) => Some(UTF_16BE),
         (false, true) => Some(UTF_16LE),
-        _ => (str::from_utf8(bytes).is_ok() || bytes.contains(&0)).then_some(UTF_8),
+        _ => (is_meant_as_utf8(bytes) || bytes.contains(&0)).then_some(UTF_8),
     }
+}
+
+/// A stray byte does not make a code page of UTF-8: all its other accents would be garbled.
+fn is_meant_as_utf8(bytes: &[u8]) -> bool {
+    let (mut good, mut bad) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        bad += usize::from(!chunk.invalid().is_empty());
+        good += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
+    }
+    bad == 0 || good >= 2 * bad && bad <= 3 || good >= 10 * bad
 }
 
 fn likeliest_code_page(bytes: &[u8]) -> &'static Encoding {

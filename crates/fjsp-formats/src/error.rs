@@ -22,7 +22,7 @@ pub struct ReadError {
     pub message: String,
     /// The choice that would let the user go on, if there is one.
     pub question: Option<Box<Question>>,
-    pub preview: Preview,
+    pub preview: Box<Preview>,
 }
 
 /// A setting that the file leaves open.
@@ -50,7 +50,7 @@ impl Choice {
 
 impl ReadError {
     pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), question: None, preview: Preview::default() }
+        Self { message: message.into(), question: None, preview: Box::default() }
     }
 
     /// The refusal of a file past [`FILE_LIMIT`], for callers that know a size before the bytes.

@@ -4,24 +4,29 @@
 //! [`read`] and [`decode`] link the workbook and encoding code, so the page calls them in its
 //! importer worker only.
 
-#[allow(dead_code)]
-mod builder;
-#[allow(dead_code)]
 pub mod cells;
 mod decode;
 mod document;
 mod error;
-#[allow(dead_code)]
+mod json;
 mod numbers;
 mod options;
+mod preview;
 mod read;
+mod shop;
+mod table;
+mod text;
+mod words;
+#[cfg(feature = "workbooks")]
+mod workbook;
 mod write;
 
 pub use decode::{Decoded, decode};
 pub use document::InstanceDocument;
 pub use error::{Choice, Question, ReadError};
 pub use options::{Layout, ReadOptions, Setting};
-pub use read::{Preview, Reading, read};
+pub use preview::Preview;
+pub use read::{Reading, read, read_fjs};
 pub use write::{Format, template, write};
 
 /// The largest file that is read, in bytes.

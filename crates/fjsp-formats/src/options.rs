@@ -151,7 +151,7 @@ impl Setting {
     fn words(self) -> (&'static str, &'static str, &'static str) {
         match self {
             Self::Layout => ("layout", "LAYOUT", "How the file is laid out: fjs, orlib, taillard, arcs, matrices, long, wide or json"),
-            Self::Sheet => ("sheet", "SHEET", "The workbook's sheet, by name or by number"),
+            Self::Sheet => ("sheet", "SHEET", "The workbook's sheet, by name or by number; for two matrices, both, such as 1,2"),
             Self::Entry => ("entry", "N", "Which instance of a file that holds several, by number or by name"),
             Self::Columns => ("columns", "ROLES", "What a table's columns hold, from the left, such as job,operation,skip,machine,time"),
             Self::Zero => ("zero", "MEANING", "What 0 means in a table: cannot-run or duration"),
@@ -185,6 +185,14 @@ pub struct ReadOptions {
 }
 
 impl ReadOptions {
+    /// For a file that says that each of its numbers is a duration.
+    pub(crate) fn with_literal_times(&self) -> Self {
+        let mut options = self.clone();
+        options.zero.get_or_insert(Zero::Duration);
+        options.cannot_run.get_or_insert_default();
+        options
+    }
+
     /// Sets one option from a flag's text. The error says what was expected.
     pub fn set(&mut self, setting: Setting, value: &str) -> Result<(), String> {
         let expected = |what: &str| format!("expected {what}, found {}", quoted(value));

@@ -1,6 +1,8 @@
 //! The one door: bytes in, an instance or a reason out.
 
-use crate::{Layout, ReadOptions, decode, error::Result, numbers};
+use crate::{
+    FILE_LIMIT, Layout, Preview, ReadError, ReadOptions, decode, error::Result, numbers, shop::Parsed, text,
+};
 use fjsp_core::Instance;
 use serde::{Deserialize, Serialize};
 
@@ -15,27 +17,41 @@ pub struct Reading {
     pub preview: Preview,
 }
 
-/// The top left corner of a file, for a user who must say how to read it.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Preview {
-    /// Each row's line, and its cells.
-    pub rows: Vec<(usize, Vec<String>)>,
-    /// A workbook's sheets.
-    pub sheets: Vec<String>,
-}
-
 /// Reads an instance in any layout, which it finds from the content.
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading> {
-    let parsed = numbers::read(&decode(bytes, options.encoding.as_deref())?.text, options)?;
-    let mut draft = parsed.instance.to_draft();
-    draft.name = options.name.chars().take(fjsp_core::limits::NAME_LENGTH).collect();
-    let instance = Instance::new(draft)?;
-    let understood = format!("{}, {}", parsed.layout.choice().label, instance.summary());
-    Ok(Reading {
-        instance,
-        layout: parsed.layout,
-        understood,
-        warnings: parsed.remarks.warnings,
-        preview: Preview::default(),
-    })
+    let mut preview = Preview::default();
+    match parse(bytes, options, &mut preview) {
+        Ok(Parsed { instance, layout, remarks }) => {
+            let size = format!("{}, {}", layout.choice().label, instance.summary());
+            let understood = [vec![size], remarks.notes].concat().join("; ");
+            Ok(Reading { instance, layout, understood, warnings: remarks.warnings, preview })
+        }
+        Err(error) => Err(ReadError { preview: Box::new(preview), ..error }),
+    }
+}
+
+/// Reads classic .fjs text and nothing else, and so links little code. Warnings are not reported.
+pub fn read_fjs(text: &str, name: &str) -> Result<Instance> {
+    let options = ReadOptions { name: name.into(), ..ReadOptions::default() };
+    Ok(numbers::Source::new(text, &options).read_fjs()?.instance)
+}
+
+fn parse(bytes: &[u8], options: &ReadOptions, preview: &mut Preview) -> Result<Parsed> {
+    if bytes.len() > FILE_LIMIT {
+        return Err(ReadError::file_too_large());
+    }
+    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
+        #[cfg(feature = "workbooks")]
+        return crate::workbook::read(bytes, options, preview);
+        #[cfg(not(feature = "workbooks"))]
+        return Err(ReadError::new("this build reads no workbooks; save the sheet as CSV"));
+    }
+    let decoded = decode(bytes, options.encoding.as_deref())?;
+    let mut parsed = text::read(&decoded.text, options, preview)?;
+    if let Some(encoding) = decoded.guessed {
+        parsed.remarks.warn(format!(
+            "the file is not UTF-8, and was read as {encoding}; if its names look wrong, choose another encoding"
+        ));
+    }
+    Ok(parsed)
 }

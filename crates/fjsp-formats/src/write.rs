@@ -1,13 +1,11 @@
 //! The files that we write. Each reads back as the same shop.
 
-use crate::{InstanceDocument, cells::csv_line};
+use crate::{InstanceDocument, cells::csv_line, shop::Outlier};
 use fjsp_core::{Instance, Time};
 use std::{fmt::Write, str::FromStr};
 
 /// Heads a CSV whose times could be taken for marks of "cannot run".
 pub(crate) const LITERAL_TIMES: &str = "# Every number is a real duration";
-/// From here on, a table's largest time may be such a mark.
-pub(crate) const SMALLEST_MARK: Time = Time::whole(99);
 
 /// A format that [`write`] writes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -97,9 +95,9 @@ fn csv(instance: &Instance) -> String {
         "" => format!("{letter}{number}"),
         _ => format!("{letter}{number}: {name}"),
     };
-    let mut times = instance.operations().flat_map(|id| instance.options(id)).map(|option| option.time);
+    let times = instance.operations().flat_map(|id| instance.options(id)).map(|option| option.time);
     let mut text = String::new();
-    if times.any(|time| time == Time::ZERO || crate::cells::is_round_mark(time)) {
+    if times.clone().any(|time| time == Time::ZERO) || Outlier::among(times).is_some() {
         text = format!("{LITERAL_TIMES}\n");
     }
     let machines = instance.machines().map(|id| label('M', id.number(), instance.machine_name(id)));

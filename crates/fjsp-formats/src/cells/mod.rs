@@ -1,10 +1,14 @@
 //! Rows and cells of delimited text, and the numbers in them.
 
+mod aligned;
+mod delimited;
 mod grid;
+pub(crate) mod latex;
 mod value;
 
+pub(crate) use grid::Origin;
 pub use grid::{Grid, Row};
-pub(crate) use value::{Mark, is_round_mark, parse_count};
+pub(crate) use value::{Mark, is_number, parse_count};
 pub use value::{cannot_run, parse_time};
 
 /// One line of CSV, with its line end. A cell that a spreadsheet would run as a formula gets a
@@ -41,5 +45,12 @@ pub(crate) fn trim(text: &str) -> &str {
 }
 
 pub(crate) fn is_comment(line: &str) -> bool {
-    line.starts_with(['#', '%']) || line.starts_with("//")
+    line.starts_with(['#', '%']) && !is_failure(line) || line.starts_with("//")
+}
+
+/// Whether the text starts with what a spreadsheet shows for a formula that failed.
+pub(crate) fn is_failure(text: &str) -> bool {
+    const FAILURES: [&str; 8] =
+        ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#SPILL!", "#VALUE!"];
+    text.starts_with('#') && FAILURES.iter().any(|failure| text.starts_with(failure))
 }

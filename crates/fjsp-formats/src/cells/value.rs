@@ -5,7 +5,6 @@ use crate::{
     ReadError, Setting,
     error::{Result, quoted, refuse},
     options::Decimal,
-    write::SMALLEST_MARK,
 };
 use fjsp_core::{ParseTimeError, Time};
 
@@ -21,13 +20,11 @@ pub fn cannot_run(cell: &str) -> bool {
             || WORDS.iter().any(|word| word.eq_ignore_ascii_case(cell)))
 }
 
-/// Whether a time is of the kind that people pick for "never": 99, 999, 1000, 10000 and so on.
-pub(crate) fn is_round_mark(time: Time) -> bool {
-    let power_of_ten = |number: i64| number == 10_i64.pow(number.ilog10());
-    let units = time.thousandths() / 1_000;
-    time >= SMALLEST_MARK
-        && time.thousandths() % 1_000 == 0
-        && (power_of_ten(units) || power_of_ten(units + 1) || units == i64::from(i32::MAX) || units == 65_535)
+/// Whether a cell is a number of any size or sign.
+pub(crate) fn is_number(cell: &str) -> bool {
+    plain_digits(cell).is_some()
+        || cell.starts_with(|c: char| c.is_numeric() || "+-−.,'".contains(c))
+            && parse_time(cell) != Err(ParseTimeError::NotANumber)
 }
 
 /// Reads a time whose decimal mark is a point or a comma.
@@ -114,6 +111,21 @@ impl Mark {
         Self { known, chosen: chosen.is_some(), doubt_points: semicolons }
     }
 
+    /// For numbers that a program wrote.
+    pub const POINT: Self = Self { known: Some(Decimal::Point), chosen: false, doubt_points: false };
+
+    /// Reads a time, or `None` for a mark of "cannot run", such as a dash, -1 or 1e30.
+    pub fn time_or_mark(self, cell: &str) -> Result<Option<Time>> {
+        if let Some(units) = plain_digits(cell) {
+            return Ok(Some(Time::whole(units)));
+        }
+        let endless = || cell.contains(['e', 'E']) && parse_time(cell) == Err(ParseTimeError::TooLarge);
+        if cannot_run(cell) || matches!(cell, "-1" | "-1.0" | "−1") || endless() {
+            return Ok(None);
+        }
+        self.time(cell).map(Some)
+    }
+
     /// Reads a processing time. The error says what was expected and found, but not where.
     pub fn time(self, cell: &str) -> Result<Time> {
         if let Some(units) = plain_digits(cell) {
@@ -132,6 +144,9 @@ impl Mark {
             Ok(time) if time >= Time::ZERO => Ok(time),
             Ok(_) => refuse!("expected a time, found the negative number {}", quoted(cell)),
             Err(_) if cell.is_empty() => refuse!("expected a time, found an empty cell"),
+            Err(ParseTimeError::NotANumber) if cell.starts_with(char::is_numeric) => {
+                refuse!("expected a time as a plain number, such as 90 or 1.5, found {}", quoted(cell))
+            }
             Err(ParseTimeError::NotANumber) => refuse!("expected a time, found {}", quoted(cell)),
             Err(why) => refuse!("expected a time, found {}: {why}", quoted(cell)),
         }

@@ -6,11 +6,11 @@ use super::{
 };
 use crate::{
     Layout, ReadError,
-    builder::{Builder, Machines, Parsed, within},
-    cells::parse_count,
+    cells::{is_number, parse_count},
     error::{Result, counted, quoted, refuse},
+    shop::{Builder, Machines, Parsed, within},
 };
-use fjsp_core::limits;
+use fjsp_core::{Time, limits};
 
 pub(super) struct Cursor<'a> {
     pub source: Source<'a>,
@@ -33,7 +33,7 @@ impl<'a> Cursor<'a> {
         let Some(line) = lines.next() else { refuse!("the file holds no numbers") };
         Ok(Self {
             source,
-            shop: Builder::default(),
+            shop: Builder::new(source.options),
             line,
             lines,
             wraps: false,
@@ -45,6 +45,15 @@ impl<'a> Cursor<'a> {
     /// Moves to the next line, if there is one.
     pub fn advance(&mut self) -> bool {
         self.lines.next().map(|line| self.line = line).is_some()
+    }
+
+    /// Moves to the line of the next job.
+    pub fn start_job(&mut self, read: usize, declared: usize) -> Result<()> {
+        if !self.advance() {
+            let (line, read) = (self.line.number, counted(read, "job"));
+            refuse!("line {line}: the file ends after {read}, but the header declares {declared}");
+        }
+        Ok(())
     }
 
     pub fn token(&mut self, what: &str) -> Result<&'a str> {
@@ -66,6 +75,11 @@ impl<'a> Cursor<'a> {
 
     /// A count of the header, which must be within its limit.
     pub fn declared(&mut self, what: &str, limit: usize) -> Result<usize> {
+        let huge =
+            { self.line.tokens }.next().filter(|token| token.bytes().all(|byte| byte.is_ascii_digit()));
+        if let Some(huge) = huge.filter(|token| parse_count(token).is_none()) {
+            refuse!("line {}: {} {what} are past the limit of {limit}", self.line.number, quoted(huge));
+        }
         let count = self.count(&format!("the number of {what}")).and_then(|count| {
             if count == 0 && what != "arcs" {
                 refuse!("the header declares 0 {what}");
@@ -96,8 +110,12 @@ impl<'a> Cursor<'a> {
     /// Reads `machine time`.
     pub fn pair(&mut self) -> Result<()> {
         let machine = self.machine()?;
-        let time = self.token("a time")?;
-        self.shop.option(machine, self.source.mark.time(time)?)
+        let time = self.time()?;
+        self.shop.option(machine, time)
+    }
+
+    pub fn time(&mut self) -> Result<Time> {
+        self.source.mark.time(self.token("a time")?)
     }
 
     pub fn machine(&mut self) -> Result<usize> {
@@ -128,13 +146,12 @@ impl<'a> Cursor<'a> {
         self.shop.finish(layout, Machines::Numbered(Some(self.machines)))
     }
 
-    pub fn check_rest(&mut self) -> Result<()> {
+    fn check_rest(&mut self) -> Result<()> {
         let has_content = |line: &Line| line.tokens.rest.contains(char::is_alphanumeric);
         let mut rest =
             [self.line].into_iter().filter(|line| line.width() > 0).chain(self.lines).filter(has_content);
         let Some(first) = rest.clone().next() else { return Ok(()) };
-        let numbers =
-            rest.by_ref().flat_map(|line| line.tokens).filter(|token| super::scan::is_number(token)).count();
+        let numbers = rest.by_ref().flat_map(|line| line.tokens).filter(|token| is_number(token)).count();
         let (line, text) = (first.number, quoted(first.tokens.rest.trim()));
         let operations = self.shop.operation_count() as u64;
         if numbers <= 1 {

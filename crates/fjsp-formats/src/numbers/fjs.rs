@@ -4,13 +4,13 @@
 use super::{
     Source,
     cursor::Cursor,
-    scan::{Line, Tokens, is_number},
+    scan::{Line, Tokens},
 };
 use crate::{
     Layout, ReadError,
-    builder::{Parsed, within},
-    cells::parse_count,
+    cells::{is_number, parse_count},
     error::{Result, counted, quoted, refuse},
+    shop::{Parsed, within},
 };
 use fjsp_core::limits;
 
@@ -34,13 +34,18 @@ pub(super) fn likeness(source: Source) -> f32 {
     source.share_of_body(is_job)
 }
 
+/// Whether a line is a count and whole operations, even if the count is wrong.
+pub(super) fn has_shape_of_job(mut line: Line) -> bool {
+    line.tokens.next().and_then(parse_count) > Some(0) && whole_operations(line.tokens) > Some(0)
+}
+
 fn is_job(mut line: Line) -> bool {
     let declared = line.tokens.next().and_then(parse_count);
     declared.is_some() && whole_operations(line.tokens) == declared
 }
 
 /// How many operations the tokens are, if they are nothing else.
-pub(super) fn whole_operations(mut tokens: Tokens) -> Option<usize> {
+fn whole_operations(mut tokens: Tokens) -> Option<usize> {
     let mut operations = 0;
     while let Some(token) = tokens.next() {
         tokens.nth(parse_count(token)?.checked_mul(2)?.checked_sub(1)?)?;
@@ -62,20 +67,11 @@ fn by_lines(source: Source) -> Result<Parsed> {
     }
     // With no line to spare, a job that runs over its line's end is miscounted, not wrapped.
     let mut spare = cursor.lines.filter(|line| line.is_data()).take(2 * jobs).count() > jobs;
-    spare &= !cursor
-        .lines
-        .take(jobs)
-        .all(|mut line| line.tokens.next().is_some() && whole_operations(line.tokens) > Some(0));
+    spare = spare && !cursor.lines.take(jobs).all(has_shape_of_job);
     cursor.wraps = spare;
     let mut strays = 0;
     for job in 1..=jobs {
-        if !cursor.advance() {
-            refuse!(
-                "line {}: the file ends after {}, but the header declares {jobs}",
-                cursor.line.number,
-                counted(job - 1, "job")
-            );
-        }
+        cursor.start_job(job - 1, jobs)?;
         let declared = read_job(&mut cursor)?;
         let rest = cursor.line.tokens;
         let (line, text) = (cursor.line.number, quoted(rest.rest.trim()));

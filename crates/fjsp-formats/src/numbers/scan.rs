@@ -1,6 +1,6 @@
 //! Lines of numbers, split only when they are looked at, so that memory does not grow with them.
 
-use crate::cells::{is_blank, parse_count};
+use crate::cells::{is_blank, is_number, parse_count};
 
 /// A line that holds something other than a comment.
 #[derive(Clone, Copy)]
@@ -24,6 +24,12 @@ impl Line<'_> {
         self.tokens.all(is_number)
     }
 
+    /// Whether two separators follow each other before its last number, as only in a table.
+    pub fn has_empty_cell(self) -> bool {
+        let content = self.tokens.rest.trim_matches(|c: char| !c.is_ascii_digit());
+        content.contains(",,") || content.contains(";;")
+    }
+
     /// Its tokens as whole numbers, if there are exactly `N`.
     pub fn counts<const N: usize>(mut self) -> Option<[usize; N]> {
         let mut counts = [0; N];
@@ -32,11 +38,6 @@ impl Line<'_> {
         }
         self.tokens.next().is_none().then_some(counts)
     }
-}
-
-pub(super) fn is_number(token: &str) -> bool {
-    token.bytes().all(|byte| byte.is_ascii_digit())
-        || crate::cells::parse_time(token) != Err(fjsp_core::ParseTimeError::NotANumber)
 }
 
 /// What is left of a line.
@@ -84,22 +85,8 @@ impl<'a> Lines<'a> {
         self.next()
     }
 
-    /// These lines up to where `later` starts.
-    pub fn until(self, later: Self) -> Self {
-        Self { rest: &self.rest[..self.rest.len() - later.rest.len()], ..self }
-    }
-
-    /// Takes the lines for which `wanted` holds from the front.
-    pub fn take_run(&mut self, wanted: impl Fn(Line<'a>) -> bool) -> Self {
-        let (start, mut ahead) = (*self, *self);
-        while ahead.next().is_some_and(&wanted) {
-            *self = ahead;
-        }
-        start.until(*self)
-    }
-
-    pub fn tokens(self) -> impl Iterator<Item = &'a str> + Clone {
-        self.flat_map(|line| line.tokens)
+    pub fn nth_line(mut self, index: usize) -> Option<Line<'a>> {
+        self.nth(index)
     }
 }
 

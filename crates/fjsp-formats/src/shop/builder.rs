@@ -1,11 +1,14 @@
 //! What every reader fills: it keeps to the limits as the shop grows, settles whether machines
 //! count from 0 or from 1, and collects what the user must be told.
 
+use super::Remarks;
 use crate::{
-    Layout, ReadError, ReadOptions, Setting,
+    Layout, ReadOptions,
     error::{Result, counted, refuse},
 };
 use fjsp_core::{Alternative, Draft, Instance, JobDraft, MachineId, OperationDraft, Time, limits};
+
+pub(super) const FROM_ZERO: &str = "the file counts machines from 0, shown here from 1";
 
 /// What a reader made of a file.
 #[derive(Debug)]
@@ -13,43 +16,6 @@ pub(crate) struct Parsed {
     pub instance: Instance,
     pub layout: Layout,
     pub remarks: Remarks,
-}
-
-/// Notes say how the file was understood; warnings say what may be wrong with it.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Remarks {
-    pub notes: Vec<String>,
-    pub warnings: Vec<String>,
-}
-
-impl Remarks {
-    const MOST_WARNINGS: usize = 20;
-
-    pub fn note(&mut self, note: impl Into<String>) {
-        self.notes.push(note.into());
-    }
-
-    pub fn warn(&mut self, warning: impl Into<String>) {
-        self.warnings.push(warning.into());
-    }
-
-    /// For a fault that may recur on every line: a long run of them is cut short.
-    pub fn warn_again(&mut self, warning: impl FnOnce() -> String) {
-        match self.warnings.len() {
-            ..Self::MOST_WARNINGS => self.warn(warning()),
-            Self::MOST_WARNINGS => self.warn("there are more faults of these kinds"),
-            _ => {}
-        }
-    }
-
-    /// Data that would change the problem is left out only if the user says so.
-    pub fn leave_out(&mut self, what: String, options: &ReadOptions) -> Result<()> {
-        if options.extra.is_none() {
-            return Err(ReadError::ask(Setting::Extra, what));
-        }
-        self.warn_again(|| format!("{what}; left out"));
-        Ok(())
-    }
 }
 
 /// How the numbers given to [`Builder::option`] name machines.
@@ -60,7 +26,6 @@ pub(crate) enum Machines {
     Named(Vec<String>),
 }
 
-#[derive(Default)]
 pub(crate) struct Builder {
     pub name: String,
     pub remarks: Remarks,
@@ -78,6 +43,11 @@ pub(crate) fn within(limit: usize, count: usize, what: &str) -> Result<()> {
 }
 
 impl Builder {
+    pub fn new(options: &ReadOptions) -> Self {
+        let name = options.name.chars().take(limits::NAME_LENGTH).collect();
+        Self { name, remarks: Remarks::default(), jobs: Vec::new(), operations: 0, options: 0 }
+    }
+
     /// Starts the next job.
     pub fn job(&mut self, name: impl Into<String>) -> Result<()> {
         within(limits::JOBS, self.jobs.len() + 1, "jobs")?;
@@ -156,7 +126,7 @@ impl Builder {
             numbers.fold((1, 0), |(low, high), number| (number.min(low), number.max(high)));
         let needed = highest + 1 - lowest;
         if lowest == 0 {
-            self.remarks.note("the file counts machines from 0, shown here from 1");
+            self.remarks.note(FROM_ZERO);
         } else {
             self.all_options()
                 .for_each(|option| option.machine = MachineId::from_index(option.machine.index() - 1));

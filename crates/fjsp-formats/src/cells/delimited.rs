@@ -1,0 +1,107 @@
+//! Text with a separator between its cells.
+
+use super::{Grid, Origin, is_blank, is_comment, trim};
+use crate::error::{Result, refuse};
+use csv_core::{ReadFieldResult, ReaderBuilder};
+
+impl Grid {
+    /// Splits at tabs, semicolons, commas, bars or runs of spaces, whichever the text uses.
+    pub fn split(text: &str) -> Result<Self> {
+        let Some(separator) = separator(text) else { return Self::split_columns(text) };
+        let mut grid = Self::new(Origin::Delimited(separator));
+        grid.split_at(separator, text)?;
+        Ok(grid)
+    }
+
+    fn split_at(&mut self, separator: u8, text: &str) -> Result<()> {
+        let mut reader = ReaderBuilder::new().delimiter(separator).build();
+        let mut buffer = vec![0; text.len() + 1];
+        let (mut rest, mut line) = (text, 1);
+        while !rest.is_empty() {
+            let first = rest.split_inclusive('\n').next().unwrap_or(rest);
+            if is_filler(first, separator) {
+                (rest, line) = (&rest[first.len()..], line + 1);
+                continue;
+            }
+            let (start, mut ended, mut columns) = (rest, false, 0);
+            while !ended {
+                // A space before a quote would make the quote part of the cell.
+                rest = rest.trim_start_matches(' ');
+                let (mut result, read, written) = reader.read_field(rest.as_bytes(), &mut buffer);
+                if rest.starts_with('"') && rest[..read].matches('"').count() % 2 == 1 {
+                    refuse!("line {line}: a cell opens a quote (\") and never closes it");
+                }
+                if result == ReadFieldResult::InputEmpty {
+                    result = reader.read_field(&[], &mut buffer[written..]).0;
+                }
+                rest = &rest[read..];
+                ended = result != ReadFieldResult::Field { record_end: false };
+                let cell = String::from_utf8_lossy(&buffer[..written]);
+                self.push(line, columns, unguarded(trim(&cell)))?;
+                columns += 1;
+            }
+            self.end_row(line, columns)?;
+            line += start[..start.len() - rest.len()].matches('\n').count();
+        }
+        Ok(())
+    }
+}
+
+/// Undoes `="12"`, which keeps a cell as text in Excel, and the guard of `csv_line`.
+fn unguarded(cell: &str) -> &str {
+    let guarded = || cell.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@']));
+    let forced = cell.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
+    forced.or_else(guarded).unwrap_or(cell)
+}
+
+/// An empty line, a comment, a rule under a heading, or Excel's `sep=;`.
+pub(super) fn is_filler(line: &str, separator: u8) -> bool {
+    let line = trim(line);
+    let separator = char::from(separator);
+    // "#" may head a column, and "#12" may name an order.
+    let is_row = || {
+        let mut cells = line.split(separator).filter(|cell| !trim(cell).is_empty());
+        let first = cells.next().unwrap_or("");
+        let numbered =
+            first.strip_prefix('#').is_some_and(|rest| !rest.is_empty() && !rest.contains(is_blank));
+        separator != ' '
+            && (first == "#" || numbered && first.ends_with(|c: char| c.is_ascii_digit()))
+            && cells.nth(1).is_some()
+    };
+    let is_rule =
+        || line.chars().all(|c| "-=+|: ".contains(c)) && (line.contains("---") || line.contains("==="));
+    line.is_empty()
+        || is_comment(line) && !is_row()
+        || is_rule()
+        || line.len() <= 5 && line.starts_with("sep=")
+}
+
+/// The separator that most of the first lines have. A comma wins only by a margin, as it is also a
+/// decimal mark and a part of labels such as `O1,2`.
+fn separator(text: &str) -> Option<u8> {
+    let mut lines_with = [0; 5];
+    let lines = text.lines().filter(|line| !is_filler(line, b',')).take(200);
+    let mut total = 0;
+    for line in lines {
+        let bare: String = line.split('"').step_by(2).flat_map(str::chars).take(4_096).collect();
+        for (count, separator) in lines_with.iter_mut().zip(['\t', ';', '|', ',']) {
+            *count += usize::from(bare.contains(separator));
+        }
+        let words = bare.split(is_blank).filter(|word| !word.is_empty());
+        let is_value = |word: &&str| {
+            word.bytes().all(|byte| byte.is_ascii_digit() || b"-.,".contains(&byte))
+                && !word.ends_with(',')
+                && !word.starts_with(',')
+                && word.matches(',').count() < 2
+        };
+        let spaced =
+            words.clone().count() > 2 && words.skip(1).filter(is_value).count() > 1 && !bare.contains(", ");
+        lines_with[4] += usize::from(spaced);
+        total += 1;
+    }
+    let [tabs, semicolons, bars, commas, spaced] = lines_with;
+    let commas = if 2 * spaced > total { 0 } else { commas };
+    let scores = [(3 * commas, b','), (4 * bars, b'|'), (4 * semicolons, b';'), (4 * tabs, b'\t')];
+    let best = scores.into_iter().max_by_key(|&(score, _)| score);
+    best.filter(|&(score, _)| score > total).map(|(_, separator)| separator)
+}

@@ -1,0 +1,17 @@
+//! From what a reader has found to an instance.
+
+mod builder;
+mod chains;
+mod marks;
+mod names;
+mod remarks;
+mod routing;
+mod sides;
+
+pub(crate) use builder::{Builder, Machines, Parsed, within};
+pub(crate) use chains::chains;
+pub(crate) use marks::Outlier;
+pub(crate) use names::{Names, numbered};
+pub(crate) use remarks::Remarks;
+pub(crate) use routing::Routing;
+pub(crate) use sides::Sides;

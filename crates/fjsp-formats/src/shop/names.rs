@@ -1,0 +1,200 @@
+//! The labels by which a file tells its jobs, or its machines, apart.
+
+use super::{Remarks, builder::FROM_ZERO, within};
+use crate::{
+    cells::{is_failure, parse_count},
+    error::{Result, counted, quoted, refuse},
+    words::lettered,
+};
+use fjsp_core::limits;
+use std::collections::HashMap;
+
+/// What stands before a label's last number, and that number: `("J", 3)` for `J3` or `J3: Bread`.
+pub(crate) fn numbered(label: &str) -> Option<(&str, usize)> {
+    if let Some(number) =
+        parse_count(label).filter(|_| !label.contains([',', ' ']) && !has_three_decimals(label))
+    {
+        return Some(("", number));
+    }
+    let label = match lettered(label) {
+        Some((_, Some(name))) => &label[..label.len() - name.len() - ": ".len()],
+        _ => label.trim_end_matches([')', '}', ']']),
+    };
+    let digit = |c: char| c.to_digit(10).or_else(|| ('₀'..='₉').contains(&c).then(|| c as u32 - '₀' as u32));
+    let prefix = label.trim_end_matches(|c| digit(c).is_some());
+    let mut digits = label[prefix.len()..].chars().filter_map(digit).peekable();
+    digits.peek()?;
+    let number = digits.try_fold(0_u32, |sum, digit| sum.checked_mul(10)?.checked_add(digit))?;
+    Some((prefix, number as usize))
+}
+
+fn has_three_decimals(label: &str) -> bool {
+    label.rsplit_once('.').is_some_and(|(_, decimals)| decimals.len() == 3)
+}
+
+/// The order of labels that differ only in their numbers, so that 10 follows 9.
+pub(super) fn natural_order(labels: &[&str]) -> Option<Vec<(usize, usize)>> {
+    let (common, _) = numbered(labels.first()?)?;
+    let number =
+        |label| numbered(label).filter(|(prefix, _)| same_prefix(prefix, common)).map(|(_, number)| number);
+    let mut order: Vec<_> = labels
+        .iter()
+        .enumerate()
+        .map(|(index, label)| Some((number(label)?, index)))
+        .collect::<Option<_>>()?;
+    order.sort_unstable();
+    Some(order)
+}
+
+fn same_prefix(one: &str, other: &str) -> bool {
+    let letters = |text: &str| text.to_lowercase().replace([' ', '_'], "");
+    one == other || letters(one) == letters(other)
+}
+
+pub(super) fn check_label(label: &str) -> Result<()> {
+    if is_failure(label) {
+        refuse!("expected a name or a number, found the spreadsheet error {}", quoted(label));
+    }
+    if label.len() > limits::NAME_LENGTH
+        && lettered(label).and_then(|(_, name)| name).unwrap_or(label).chars().count() > limits::NAME_LENGTH
+    {
+        refuse!("the name {} is past the limit of {} characters", quoted(label), limits::NAME_LENGTH);
+    }
+    Ok(())
+}
+
+/// The name in a label; empty if it only gives the number that its holder has anyway.
+pub(super) fn name_in(label: &str, letter: &str, number: usize, from_zero: bool) -> String {
+    match (lettered(label), numbered(label)) {
+        (Some((_, Some(name))), _) => name.into(),
+        (_, Some(("", own))) if own + usize::from(from_zero) == number => String::new(),
+        (_, Some((prefix, own))) if own == number && prefix.eq_ignore_ascii_case(letter) => String::new(),
+        _ => label.into(),
+    }
+}
+
+/// Labels in the order in which they were met. Letter case does not tell two apart.
+pub(crate) struct Names {
+    letter: &'static str,
+    what: &'static str,
+    limit: usize,
+    /// Each label, and the name that another column gives it.
+    entries: Vec<(String, Option<String>)>,
+    by_label: HashMap<String, usize>,
+    by_key: HashMap<String, usize>,
+}
+
+impl Names {
+    pub fn jobs() -> Self {
+        Self::new("J", "jobs", limits::JOBS)
+    }
+
+    pub fn machines() -> Self {
+        Self::new("M", "machines", limits::MACHINES)
+    }
+
+    fn new(letter: &'static str, what: &'static str, limit: usize) -> Self {
+        Self { letter, what, limit, entries: Vec::new(), by_label: HashMap::new(), by_key: HashMap::new() }
+    }
+
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    pub fn label(&self, index: usize) -> &str {
+        &self.entries[index].0
+    }
+
+    pub fn find(&self, label: &str) -> Option<usize> {
+        self.by_label.get(label).or_else(|| self.by_key.get(&self.key(label))).copied()
+    }
+
+    /// The place of a label, which is added if it is new.
+    pub fn index(&mut self, label: &str) -> Result<usize> {
+        self.find(label).map_or_else(|| self.add(label), Ok)
+    }
+
+    /// Adds one more, even if another has this label.
+    pub fn add(&mut self, label: &str) -> Result<usize> {
+        let index = self.len();
+        within(self.limit, index + 1, self.what)?;
+        check_label(label)?;
+        self.entries.push((label.into(), None));
+        self.by_label.entry(label.into()).or_insert(index);
+        self.by_key.entry(self.key(label)).or_insert(index);
+        Ok(index)
+    }
+
+    /// The first name that is given stays.
+    pub fn rename(&mut self, index: usize, name: &str) -> Result<()> {
+        if !name.is_empty() && self.entries[index].1.is_none() {
+            check_label(name)?;
+            self.entries[index].1 = Some(name.into());
+        }
+        Ok(())
+    }
+
+    fn key(&self, label: &str) -> String {
+        self.plain_number(label).map_or_else(
+            || label.to_lowercase().split_whitespace().collect::<Vec<_>>().join(" "),
+            |number| number.to_string(),
+        )
+    }
+
+    /// 3 for `3`, `M3` or `M3: Oven`.
+    fn plain_number(&self, label: &str) -> Option<usize> {
+        let (prefix, number) = numbered(label)?;
+        (prefix.is_empty() || prefix.eq_ignore_ascii_case(self.letter)).then_some(number)
+    }
+
+    fn name(&self, index: usize, number: usize, from_zero: bool) -> String {
+        let (label, name) = &self.entries[index];
+        name.clone().unwrap_or_else(|| name_in(label, self.letter, number, from_zero))
+    }
+
+    /// The place that each label gets, and the names by place.
+    pub fn arrange(&self, sort: bool) -> (Vec<usize>, Vec<String>) {
+        let labels: Vec<_> = self.entries.iter().map(|(label, _)| label.as_str()).collect();
+        let order = natural_order(&labels).filter(|_| sort);
+        let from_zero = order.as_ref().is_some_and(|order| order[0].0 == 0);
+        let order: Vec<_> = match order {
+            Some(order) => order.into_iter().map(|(_, index)| index).collect(),
+            None => (0..self.len()).collect(),
+        };
+        let mut places = vec![0; self.len()];
+        order.iter().enumerate().for_each(|(place, &index)| places[index] = place);
+        (places, (1..).zip(order).map(|(number, index)| self.name(index, number, from_zero)).collect())
+    }
+
+    /// As [`Self::arrange`], but small numbers keep their places, with unused machines between them.
+    pub fn arrange_by_number(
+        &self,
+        declared: Option<usize>,
+        remarks: &mut Remarks,
+    ) -> Result<(Vec<usize>, Vec<String>)> {
+        let numbers: Option<Vec<_>> =
+            self.entries.iter().map(|(label, _)| self.plain_number(label)).collect();
+        let small = (4 * self.len() + 16).max(declared.unwrap_or(0)).min(self.limit);
+        let Some(numbers) = numbers.filter(|numbers| numbers.iter().all(|&number| number <= small)) else {
+            return Ok(self.arrange(true));
+        };
+        let first = usize::from(!numbers.contains(&0));
+        let highest = numbers.iter().copied().max().unwrap_or(0);
+        let needed = highest + 1 - first;
+        if let Some(declared) = declared.filter(|&declared| declared < needed) {
+            refuse!(
+                "the file declares {}, but numbers them from {first} to {highest}",
+                counted(declared, "machine")
+            );
+        }
+        if first == 0 {
+            remarks.note(FROM_ZERO);
+        }
+        let places: Vec<_> = numbers.iter().map(|number| number - first).collect();
+        let mut names = vec![String::new(); declared.unwrap_or(needed)];
+        for (index, &place) in places.iter().enumerate() {
+            names[place] = self.name(index, place + 1, first == 0);
+        }
+        Ok((places, names))
+    }
+}

@@ -1,0 +1,40 @@
+//! What the user must be told about a file that was read.
+
+use crate::{ReadError, ReadOptions, Setting, error::Result};
+
+/// Notes say how the file was understood; warnings say what may be wrong with it.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Remarks {
+    pub notes: Vec<String>,
+    pub warnings: Vec<String>,
+}
+
+impl Remarks {
+    const MOST_WARNINGS: usize = 20;
+
+    pub fn note(&mut self, note: impl Into<String>) {
+        self.notes.push(note.into());
+    }
+
+    pub fn warn(&mut self, warning: impl Into<String>) {
+        self.warnings.push(warning.into());
+    }
+
+    /// For a fault that may recur on every line: a long run of them is cut short.
+    pub fn warn_again(&mut self, warning: impl FnOnce() -> String) {
+        match self.warnings.len() {
+            ..Self::MOST_WARNINGS => self.warn(warning()),
+            Self::MOST_WARNINGS => self.warn("there are more faults of these kinds"),
+            _ => {}
+        }
+    }
+
+    /// Data that would change the problem is left out only if the user says so.
+    pub fn leave_out(&mut self, what: String, options: &ReadOptions) -> Result<()> {
+        if options.extra.is_none() {
+            return Err(ReadError::ask(Setting::Extra, what));
+        }
+        self.warn_again(|| format!("{what}; left out"));
+        Ok(())
+    }
+}

@@ -1,0 +1,164 @@
+//! A shop whose jobs, operations and machines come by their labels and in any order.
+
+use super::{
+    Builder, Machines, Names, Parsed, Remarks,
+    marks::{SMALLEST_MARK, Survey},
+    names::{check_label, name_in, natural_order},
+    numbered, within,
+};
+use crate::{
+    Layout, ReadError, ReadOptions, Setting,
+    error::{Result, quoted},
+};
+use fjsp_core::{Time, limits};
+
+/// Packed, since a wide table may hold ten million zeros before they are known to be marks.
+#[derive(Clone, Copy)]
+#[repr(Rust, packed)]
+struct Entry {
+    machine: u16,
+    time: Time,
+}
+
+/// An operation.
+pub(crate) struct Step {
+    pub job: usize,
+    /// What orders it in its job; empty if only the file's order does.
+    pub label: String,
+    name: Option<String>,
+    /// Where the file has it, for messages; may be empty.
+    pub place: String,
+    entries: Vec<Entry>,
+}
+
+impl Step {
+    pub(super) fn times(&self) -> impl Iterator<Item = Time> + Clone {
+        self.entries.iter().map(|entry| entry.time)
+    }
+}
+
+pub(crate) struct Routing<'a> {
+    pub name: Option<String>,
+    pub jobs: Names,
+    pub machines: Names,
+    pub steps: Vec<Step>,
+    pub remarks: Remarks,
+    /// Whether the file has a place for every machine in every operation.
+    pub wide: bool,
+    /// Whether the file has a list of its machines, whose order then stays.
+    pub listed: bool,
+    pub declared_machines: Option<usize>,
+    options: &'a ReadOptions,
+    /// The options that are surely no marks.
+    certain: usize,
+}
+
+impl<'a> Routing<'a> {
+    pub fn new(options: &'a ReadOptions) -> Self {
+        Self {
+            name: None,
+            jobs: Names::jobs(),
+            machines: Names::machines(),
+            steps: Vec::new(),
+            remarks: Remarks::default(),
+            wide: false,
+            listed: false,
+            declared_machines: None,
+            options,
+            certain: 0,
+        }
+    }
+
+    /// Adds an operation to a job, and returns its place in [`Self::steps`].
+    pub fn step(&mut self, job: usize, label: &str, name: &str, place: String) -> Result<usize> {
+        within(limits::OPERATIONS, self.steps.len() + 1, "operations")?;
+        check_label(label)?;
+        check_label(name)?;
+        if let Some(last) = self.steps.last_mut() {
+            last.entries.shrink_to_fit();
+        }
+        let name = (!name.is_empty()).then(|| name.into());
+        self.steps.push(Step { job, label: label.into(), name, place, entries: Vec::new() });
+        Ok(self.steps.len() - 1)
+    }
+
+    pub fn option(&mut self, step: usize, machine: usize, time: Time) -> Result<()> {
+        self.certain += usize::from(time > Time::ZERO && time < SMALLEST_MARK);
+        within(limits::OPTIONS, self.certain, "options")?;
+        self.steps[step].entries.push(Entry { machine: machine as u16, time });
+        Ok(())
+    }
+
+    pub fn finish(mut self, layout: Layout) -> Result<Parsed> {
+        let count = self.machines.len();
+        let full = self.steps.iter().all(|step| step.entries.len() == count) && (self.wide || count > 1);
+        let survey = Survey { steps: &self.steps, wide: self.wide, full, options: self.options };
+        let marks = survey.marks(&mut self.remarks)?;
+        let (machine_places, machine_names) = if self.listed || self.wide {
+            self.machines.arrange(!self.listed)
+        } else {
+            self.machines.arrange_by_number(self.declared_machines, &mut self.remarks)?
+        };
+        let (job_places, job_names) = self.jobs.arrange(true);
+        let mut jobs: Vec<Vec<Step>> = job_names.iter().map(|_| Vec::new()).collect();
+        self.steps.into_iter().for_each(|step| jobs[job_places[step.job]].push(step));
+
+        let mut shop = Builder::new(self.options);
+        shop.remarks = self.remarks;
+        shop.name = self.name.unwrap_or(shop.name);
+        for ((job, name), mut steps) in (1..).zip(job_names).zip(jobs) {
+            shop.job(name.as_str())?;
+            let from_zero = sort(&mut steps, job, &mut shop.remarks);
+            for (number, step) in (1..).zip(steps) {
+                let own_name =
+                    step.name.clone().unwrap_or_else(|| operation_name(&step.label, job, number, from_zero));
+                let mut options =
+                    step.entries.iter().filter(|entry| !marks.contains(&{ entry.time })).peekable();
+                if options.peek().is_none() {
+                    return Err(no_machine(&step, [(job, &name), (number, &own_name)]));
+                }
+                shop.operation(own_name)?;
+                options.try_for_each(|entry| {
+                    shop.option(machine_places[usize::from(entry.machine)], entry.time)
+                })?;
+            }
+        }
+        shop.finish(layout, Machines::Named(machine_names))
+    }
+}
+
+/// Puts a job's operations in the order of their numbers, if they have any. Tells whether those start at 0.
+fn sort(steps: &mut [Step], job: usize, remarks: &mut Remarks) -> bool {
+    let labels: Vec<_> = steps.iter().map(|step| step.label.as_str()).collect();
+    let Some(order) = natural_order(&labels) else { return false };
+    let mut gaps = order.windows(2).map(|pair| (pair[0].0, pair[1].0 - pair[0].0));
+    if let Some((before, _)) = gaps.find(|&(_, gap)| gap == 2) {
+        remarks.warn_again(|| {
+            format!("job {job} has operations {before} and {}, but none between them", before + 2)
+        });
+    }
+    steps.sort_by_cached_key(|step| numbered(&step.label).map(|(_, number)| number));
+    order[0].0 == 0
+}
+
+/// Empty for `2`, `O2`, `O1,2` and `O12`, which say no more than the operation's place.
+fn operation_name(label: &str, job: usize, number: usize, from_zero: bool) -> String {
+    if [format!("O{job},{number}"), format!("O{job}{number}")].iter().any(|plain| plain == label) {
+        return String::new();
+    }
+    name_in(label, "O", number, from_zero)
+}
+
+fn no_machine(step: &Step, owners: [(usize, &String); 2]) -> ReadError {
+    let [job, operation] = owners.map(|(number, name)| match name.as_str() {
+        "" => number.to_string(),
+        _ => format!("{number} ({})", quoted(name)),
+    });
+    let place = if step.place.is_empty() { String::new() } else { format!("{}, ", step.place) };
+    let message = format!("{place}job {job}, operation {operation}: no machine can run it");
+    match step.times().next() {
+        Some(Time::ZERO) => ReadError::ask(Setting::Zero, message + ", if 0 means 'cannot run'"),
+        Some(mark) => ReadError::ask(Setting::CannotRun, format!("{message}, if {mark} means 'cannot run'")),
+        None => ReadError::new(message),
+    }
+}

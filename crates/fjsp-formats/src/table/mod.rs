@@ -1,0 +1,64 @@
+//! Tables: long, wide, or a job shop as two matrices.
+
+mod columns;
+mod frame;
+mod guess;
+mod labels;
+mod matrices;
+mod rows;
+
+pub(crate) use matrices::{has_matrix_titles, read_pair};
+
+use crate::{
+    Layout, Preview, ReadOptions,
+    cells::{Grid, Mark, Origin},
+    error::Result,
+    options::Role,
+    shop::{Parsed, Routing},
+};
+use columns::Columns;
+use frame::Frame;
+
+/// Whether a row of known headings stands over the rows below it.
+pub(crate) fn is_headed(grid: &Grid) -> bool {
+    Frame::find(grid).is_headed()
+}
+
+pub(crate) fn read(grid: &Grid, options: &ReadOptions, preview: &mut Preview) -> Result<Parsed> {
+    preview.show_grid(grid);
+    let chosen = matches!(options.layout, Some(Layout::Matrices | Layout::Taillard));
+    let open = options.layout.is_none() && options.columns.is_none() && options.operations_per_job.is_none();
+    if (chosen || open)
+        && let Some(parsed) = matrices::read(grid, chosen, options)?
+    {
+        return Ok(parsed);
+    }
+    read_rows(grid, Routing::new(options), options, preview)
+}
+
+/// Reads a long or wide table into a shop.
+pub(crate) fn read_rows(
+    grid: &Grid,
+    mut shop: Routing,
+    options: &ReadOptions,
+    preview: &mut Preview,
+) -> Result<Parsed> {
+    let mut frame = Frame::find(grid);
+    frame.check(options, &mut shop.remarks)?;
+    let mut columns = Columns::new(&frame, options);
+    let settled = columns.settle(&mut shop.remarks);
+    let roles = columns.roles();
+    preview.roles = roles.iter().map(|role| role.choice().value).collect();
+    settled?;
+    let layout = if roles.contains(&Role::Time) { Layout::Long } else { Layout::Wide };
+    rows::read(&frame, &roles, mark(grid, options), &mut shop, options)?;
+    shop.finish(layout)
+}
+
+fn mark(grid: &Grid, options: &ReadOptions) -> Mark {
+    if grid.origin == Origin::Json {
+        return Mark::POINT;
+    }
+    let cells = grid.rows().flat_map(|row| row.values()).take(1 << 20);
+    Mark::find(cells, options.decimal, grid.origin == Origin::Delimited(b';'))
+}

@@ -1,0 +1,293 @@
+//! Reads the rows of a long or wide table, once its columns are known.
+
+use super::{frame::Frame, labels::Labels};
+use crate::{
+    ReadError, ReadOptions, Setting,
+    cells::{Mark, Row, cannot_run, trim},
+    error::{Result, counted, quoted, refuse},
+    options::Role,
+    shop::{Routing, numbered},
+};
+use std::collections::HashMap;
+
+struct Reader<'a, 'b, 'c> {
+    frame: &'a Frame<'a>,
+    roles: &'a [Role],
+    /// The first column of each role.
+    columns: HashMap<u8, usize>,
+    /// A long table's columns of machine and time; none in a wide table.
+    pairs: Vec<(usize, usize)>,
+    mark: Mark,
+    shop: &'b mut Routing<'c>,
+    labels: Labels,
+    /// The job and the operation of the row above, with the cells that gave them.
+    job: Option<(usize, &'a str)>,
+    step: Option<(usize, &'a str)>,
+    /// The operations by job and by label, or by number if they have one.
+    steps: HashMap<(usize, String), usize>,
+}
+
+pub(super) fn read(
+    frame: &Frame,
+    roles: &[Role],
+    mark: Mark,
+    shop: &mut Routing,
+    options: &ReadOptions,
+) -> Result<()> {
+    let with = |role| (0..roles.len()).filter(move |&column| roles[column] == role);
+    let mut reader = Reader {
+        frame,
+        roles,
+        columns: roles.iter().enumerate().rev().map(|(column, &role)| (role as u8, column)).collect(),
+        pairs: with(Role::Machine).zip(with(Role::Time)).collect(),
+        mark,
+        shop,
+        labels: Labels::default(),
+        job: None,
+        step: None,
+        steps: HashMap::new(),
+    };
+    let has_jobs = roles.contains(&Role::Job) || roles.contains(&Role::Label);
+    if !has_jobs {
+        reader.job = Some((reader.shop.jobs.add("1")?, ""));
+    }
+    let machines = if reader.pairs.is_empty() { reader.machines_of_columns(options)? } else { Vec::new() };
+    for row in frame.rows() {
+        reader.read_row(row, &machines)?;
+    }
+    if has_jobs {
+        reader.remark_on_missing_operations();
+        return Ok(());
+    }
+    share_out(reader.shop, options)
+}
+
+impl<'a> Reader<'a, '_, '_> {
+    fn column(&self, role: Role) -> Option<usize> {
+        self.columns.get(&(role as u8)).copied()
+    }
+
+    fn cell(&self, row: Row<'a>, role: Role) -> &'a str {
+        self.column(role).map_or("", |column| row.get(column))
+    }
+
+    fn names_operations(&self) -> bool {
+        self.column(Role::Operation).or(self.column(Role::Label)).is_some()
+    }
+
+    /// The machine of each column of a wide table.
+    fn machines_of_columns(&mut self, options: &ReadOptions) -> Result<Vec<Option<usize>>> {
+        self.shop.wide = true;
+        let mut machines = vec![None; self.roles.len()];
+        for column in (0..self.roles.len()).filter(|&column| self.roles[column] == Role::Machine) {
+            let (heading, place) = (self.frame.heading(column), self.frame.column(column));
+            if !heading.is_empty() && options.columns.is_none() && self.shop.machines.find(heading).is_some()
+            {
+                let message = format!(
+                    "{place} has the heading of an earlier column, so it may hold other data than times"
+                );
+                return Err(ReadError::ask_among(Setting::Columns, Vec::new(), message));
+            }
+            let number = (self.shop.machines.len() + 1).to_string();
+            let label = if heading.is_empty() { &number } else { heading };
+            machines[column] = Some(self.shop.machines.add(label).map_err(|error| error.at(place))?);
+        }
+        Ok(machines)
+    }
+
+    fn read_row(&mut self, row: Row<'a>, machines: &[Option<usize>]) -> Result<()> {
+        let grid = self.frame.grid;
+        let in_row = |error: ReadError| error.at(grid.line(row.line));
+        let in_cell = |column| move |error: ReadError| error.at(grid.cell(row.line, column));
+        let Some(step) = self.step_of(row).map_err(in_row)? else { return Ok(()) };
+        if self.pairs.is_empty() {
+            for (column, cell) in row.filled() {
+                if let Some(machine) = machines[column]
+                    && let Some(time) = self.mark.time_or_mark(cell).map_err(in_cell(column))?
+                {
+                    self.shop.option(step, machine, time).map_err(in_row)?;
+                }
+            }
+        }
+        // Several pairs on a row are an operation's options or, where the row is a job, its operations.
+        let (mut step, mut used) = (step, false);
+        for index in 0..self.pairs.len() {
+            let (machine, time) = self.pairs[index];
+            let cells = [row.get(machine), row.get(time)];
+            if cannot_run(cells[0]) && cannot_run(cells[1]) {
+                continue;
+            }
+            if std::mem::replace(&mut used, true) && !self.names_operations() {
+                step =
+                    self.shop.step(self.shop.steps[step].job, "", "", grid.line(row.line)).map_err(in_row)?;
+            }
+            if cells[0].is_empty() || cells[0] == "-" {
+                return Err(in_cell(machine)(ReadError::new("expected a machine, found none")));
+            }
+            self.read_options(step, cells, self.cell(row, Role::MachineName)).map_err(in_cell(time))?;
+        }
+        Ok(())
+    }
+
+    /// A cell may list machines, as in `M1, M3`, with one time for all or one for each.
+    fn read_options(&mut self, step: usize, [machines, times]: [&str; 2], name: &str) -> Result<()> {
+        const BETWEEN: [char; 6] = [',', ';', '|', '/', '，', '、'];
+        let parts = |cell| str::split(cell, BETWEEN).map(trim);
+        if !machines.contains(BETWEEN) {
+            return self.read_option(step, machines, times, name);
+        }
+        if parts(times).count() == parts(machines).count()
+            && (times.contains(", ")
+                || !times.contains(',')
+                || parts(machines).all(|part| numbered(part).is_some()))
+        {
+            if times.contains(',') && !times.contains(", ") {
+                self.shop.remarks.warn_again(|| {
+                    format!("{} was read as one time for each of {}", quoted(times), quoted(machines))
+                });
+            }
+            return parts(machines)
+                .zip(parts(times))
+                .try_for_each(|(machine, time)| self.read_option(step, machine, time, ""));
+        }
+        if parts(machines).all(|part| numbered(part).is_some()) {
+            return parts(machines).try_for_each(|machine| self.read_option(step, machine, times, ""));
+        }
+        if self.shop.machines.find(machines).is_none() {
+            let warning = || {
+                format!(
+                    "{} was read as the name of one machine; give each machine a row of its own",
+                    quoted(machines)
+                )
+            };
+            self.shop.remarks.warn_again(warning);
+        }
+        self.read_option(step, machines, times, name)
+    }
+
+    fn read_option(&mut self, step: usize, machine: &str, time: &str, name: &str) -> Result<()> {
+        let machine = self.shop.machines.index(machine)?;
+        self.shop.machines.rename(machine, name)?;
+        // A row that names a machine has no need of an empty cell or -1: those are slips.
+        let time = if time.is_empty() || time == "-1" {
+            self.mark.time(time).map(Some)
+        } else {
+            self.mark.time_or_mark(time)
+        };
+        time?.map_or(Ok(()), |time| self.shop.option(step, machine, time))
+    }
+
+    /// The operation that a row belongs to; `None` if the row only names a job.
+    fn step_of(&mut self, row: Row<'a>) -> Result<Option<usize>> {
+        let (job_cell, label) = (self.cell(row, Role::Job), self.cell(row, Role::Label));
+        let operation = if label.is_empty() { self.cell(row, Role::Operation) } else { label };
+        let long = !self.pairs.is_empty();
+        let same_job = job_cell.is_empty() || self.job.is_some_and(|(_, cell)| cell == job_cell);
+        if let Some((step, cell)) = self.step.filter(|_| long && same_job && self.names_operations())
+            && (operation.is_empty() || operation == cell)
+        {
+            return Ok(Some(step));
+        }
+        let mut own_label = operation.to_owned();
+        if self.column(Role::Label).is_some() {
+            let Some((job, number)) = self.labels.split(label) else {
+                refuse!("expected a job and an operation, as in O1,2, found {}", quoted(label));
+            };
+            self.job = Some((self.shop.jobs.index(&job)?, ""));
+            own_label = number.to_string();
+        } else if !same_job {
+            self.job = Some((self.shop.jobs.index(job_cell)?, job_cell));
+        }
+        let Some((job, _)) = self.job else { refuse!("expected a job, found an empty cell") };
+        self.shop.jobs.rename(job, self.cell(row, Role::JobName))?;
+        let is_data = |(column, _): (usize, &str)| matches!(self.roles[column], Role::Machine | Role::Time);
+        if operation.is_empty() && !row.filled().any(is_data) {
+            self.step = None;
+            return Ok(None);
+        }
+        let step = self.find_step(row, job, &own_label)?;
+        self.step = Some((step, operation));
+        Ok(Some(step))
+    }
+
+    fn find_step(&mut self, row: Row<'a>, job: usize, label: &str) -> Result<usize> {
+        let number = numbered(label);
+        let key = (
+            job,
+            number.map_or_else(
+                || label.to_lowercase(),
+                |(prefix, number)| format!("{}{number}", prefix.to_lowercase()),
+            ),
+        );
+        let long = !self.pairs.is_empty();
+        if let Some(&step) = self.steps.get(&key).filter(|_| !label.is_empty()) {
+            let (earlier, last) = (&self.shop.steps[step], self.step.map(|(last, _)| last));
+            let jobless = self.column(Role::Job).or(self.column(Role::Label)).is_none();
+            // A name that comes back after another in the same job is a second visit, as for a second coat.
+            let again =
+                number.is_none() && last.is_some_and(|last| last != step && self.shop.steps[last].job == job);
+            let (label, job, place) =
+                (quoted(label), quoted(self.shop.jobs.label(job)), earlier.place.clone());
+            match (long, again) {
+                (true, false) => return Ok(step),
+                (true, true) => self.shop.remarks.warn_again(|| {
+                    format!("job {job} has {label} on {place} and again later, which was read as another operation; number the operations to be sure")
+                }),
+                (false, _) if number.is_some() && !jobless => refuse!("job {job} has operation {label} already, on {place}"),
+                (false, _) => {}
+            }
+        }
+        let step = self.shop.step(
+            job,
+            label,
+            self.cell(row, Role::OperationName),
+            self.frame.grid.line(row.line),
+        )?;
+        self.steps.insert(key, step);
+        Ok(step)
+    }
+
+    fn remark_on_missing_operations(&mut self) {
+        if self.names_operations() {
+            return;
+        }
+        match self.pairs.len() {
+            0 if self.shop.steps.len() == self.shop.jobs.len() && self.shop.machines.len() > 1 => self.shop.remarks.warn(
+                "each job has one row, so it was read as one operation that any of the machines can run, not as a visit to each",
+            ),
+            0 => {}
+            1 => self.shop.remarks.warn("the table has no column of operations, so each row was read as its job's next operation"),
+            _ => self.shop.remarks.warn("the table has no column of operations, so each machine and time was read as its job's next operation"),
+        }
+    }
+}
+
+/// Gives the operations of a table that names no jobs to jobs of the sizes that the user has said.
+fn share_out(shop: &mut Routing, options: &ReadOptions) -> Result<()> {
+    let total = shop.steps.len();
+    let ask = |message: String| Err(ReadError::ask_among(Setting::OperationsPerJob, Vec::new(), message));
+    let operations = counted(total, "operation");
+    let counts = match options.operations_per_job.as_deref() {
+        None => {
+            return ask(format!(
+                "the table has {operations}, but no job column, so it does not say where one job ends and the next begins"
+            ));
+        }
+        Some(&[each]) if total.is_multiple_of(each) => vec![each; total / each],
+        Some(counts) if counts.iter().fold(0_usize, |sum, &count| sum.saturating_add(count)) == total => {
+            counts.to_vec()
+        }
+        Some(_) => {
+            return ask(format!("the table has {operations}, which do not make jobs of the given sizes"));
+        }
+    };
+    if !shop.wide {
+        shop.steps.sort_by_cached_key(|step| numbered(&step.label).map(|(_, number)| number));
+    }
+    let mut steps = shop.steps.iter_mut();
+    for (number, count) in (1_usize..).zip(counts) {
+        let job = shop.jobs.index(&number.to_string())?;
+        steps.by_ref().take(count).for_each(|step| step.job = job);
+    }
+    Ok(())
+}

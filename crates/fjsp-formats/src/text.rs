@@ -1,0 +1,157 @@
+//! Finds the layout of a text from its content.
+
+use crate::{
+    Choice, Layout, Preview, ReadError, ReadOptions, Setting,
+    cells::{Grid, is_comment, latex, trim},
+    error::{Result, quoted, refuse},
+    json,
+    numbers::Source,
+    shop::Parsed,
+    table,
+    write::LITERAL_TIMES,
+};
+
+pub(crate) fn read(text: &str, options: &ReadOptions, preview: &mut Preview) -> Result<Parsed> {
+    preview.show_text(text);
+    let Some(first) = text.lines().map(trim).find(|line| !line.is_empty()) else {
+        refuse!("the file is empty")
+    };
+    if first.starts_with('<') {
+        refuse!(
+            "the file is HTML or XML; if it holds a table, open it in a spreadsheet and save it as XLSX or CSV"
+        );
+    }
+    if options.layout.map_or_else(|| json::is_json(text), |layout| layout == Layout::Json) {
+        return json::read(text, options);
+    }
+    if let Some((name, entry)) = chosen_entry(text, options)? {
+        preview.show_text(&entry);
+        return read_one(&entry, &ReadOptions { name, ..options.clone() }, preview);
+    }
+    if text.lines().take(10).any(|line| line.trim_start_matches('"').starts_with(LITERAL_TIMES)) {
+        return read_one(text, &options.with_literal_times(), preview);
+    }
+    read_one(latex::to_tabs(text).as_deref().unwrap_or(text), options, preview)
+}
+
+fn read_one(text: &str, options: &ReadOptions, preview: &mut Preview) -> Result<Parsed> {
+    let top = Grid::split(top(text)).ok();
+    let headed = top.as_ref().is_some_and(table::is_headed);
+    let uncommented = if headed { None } else { with_heading_uncommented(text) };
+    let cells = uncommented.as_deref().unwrap_or(text);
+    let as_table = |preview: &mut Preview| table::read(&Grid::split(cells)?, options, preview);
+    choose(text, headed || uncommented.is_some(), options, preview, as_table)
+}
+
+/// Reads lines of numbers under a header of counts, or a table. `headed` says that a table's headings
+/// were seen. If neither reading holds, the error is that of the likelier one.
+pub(crate) fn choose(
+    text: &str,
+    headed: bool,
+    options: &ReadOptions,
+    preview: &mut Preview,
+    as_table: impl Fn(&mut Preview) -> Result<Parsed>,
+) -> Result<Parsed> {
+    let source = Source::new(text, options);
+    match options.layout {
+        Some(Layout::Fjs | Layout::OrLibrary | Layout::Arcs) => return source.read(),
+        Some(_) => return as_table(preview),
+        None if options.columns.is_some() || options.operations_per_job.is_some() => {
+            return as_table(preview);
+        }
+        None => {}
+    }
+    let counted = source.starts_with_counts();
+    if headed || source.has_shape_of_matrices() || table::has_matrix_titles(text) {
+        let table = as_table(preview);
+        if table.is_err()
+            && counted
+            && let Ok(parsed) = source.read()
+        {
+            preview.show_text(text);
+            return Ok(parsed);
+        }
+        return table;
+    }
+    if counted {
+        return source.read();
+    }
+    // Where leftovers are allowed, a table's first rows could pass for a header and a job.
+    let strict = ReadOptions { extra: None, ..options.clone() };
+    Source::new(text, &strict).read().or_else(|_| as_table(preview))
+}
+
+/// The first lines, which are enough to find headings.
+fn top(text: &str) -> &str {
+    const BYTES: usize = 1 << 18;
+    let length = text.split_inclusive('\n').take(100).map(str::len).sum::<usize>();
+    &text[..text.floor_char_boundary(length.min(BYTES))]
+}
+
+/// Programs often write a table's headings as its last comment: `# job op machine time`.
+fn with_heading_uncommented(text: &str) -> Option<String> {
+    let comments =
+        top(text).split_inclusive('\n').take_while(|line| is_comment(line) || trim(line).is_empty());
+    let end: usize = comments.map(str::len).sum();
+    let start = text[..end].trim_end().rfind('\n').map_or(0, |line_end| line_end + 1);
+    let rest = text[start..].trim_start_matches(['#', '%', '/']);
+    let headed = rest.len() < text.len() - start && table::is_headed(&Grid::split(top(rest)).ok()?);
+    headed.then(|| [&text[..start], rest].concat())
+}
+
+/// OR-Library's and Taillard's own files each hold many instances. Returns the chosen one's name, and
+/// its text on the lines that it has in the file.
+fn chosen_entry(text: &str, options: &ReadOptions) -> Result<Option<(String, String)>> {
+    const MOST: usize = 1_000;
+    let mut starts = Vec::new();
+    let mut offset = 0;
+    for line in text.split_inclusive('\n') {
+        let content = line.trim();
+        let begins =
+            |start: &str| content.get(..start.len()).is_some_and(|head| head.eq_ignore_ascii_case(start));
+        if begins("instance ") && content.split_whitespace().count() == 2 {
+            starts.push((offset, content["instance ".len()..].trim().to_owned()));
+        } else if begins("nb of jobs") {
+            starts.push((offset, format!("{} {}", options.name, starts.len() + 1).trim().to_owned()));
+        }
+        if starts.len() > MOST {
+            refuse!("the file is past the limit of {MOST} instances");
+        }
+        offset += line.len();
+    }
+    if starts.len() < 2 {
+        return Ok(None);
+    }
+    let names: Vec<_> = starts.iter().map(|(_, name)| name.as_str()).collect();
+    let index = pick(Setting::Entry, options.entry.as_deref(), &names, "instances")?;
+    let (start, end) = (starts[index].0, starts.get(index + 1).map_or(text.len(), |next| next.0));
+    let entry = text[start..end].lines().take_while(|line| !line.contains("+ EOF +"));
+    let mut lines = "\n".repeat(text[..start].matches('\n').count());
+    entry.for_each(|line| lines.extend([line, "\n"]));
+    Ok(Some((names[index].into(), lines)))
+}
+
+/// The place of the sheet or instance that the user chose by its name or number, or the question.
+pub(crate) fn pick(setting: Setting, chosen: Option<&str>, names: &[&str], what: &str) -> Result<usize> {
+    let place = |chosen: &str| {
+        let by_number = || chosen.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < names.len());
+        names.iter().position(|name| name.trim().to_lowercase() == chosen.to_lowercase()).or_else(by_number)
+    };
+    chosen.map(str::trim).and_then(place).ok_or_else(|| {
+        let message = match chosen {
+            Some(chosen) => format!("the file's {what} do not include {}", quoted(chosen)),
+            None => format!("the file holds {} {what}", names.len()),
+        };
+        ReadError::ask_among(setting, (0..names.len()).map(|index| choice(names, index)).collect(), message)
+    })
+}
+
+/// A name may hold anything, so the answer is its number, unless another has that number as its name.
+pub(crate) fn choice(names: &[&str], index: usize) -> Choice {
+    let number = (index + 1).to_string();
+    let taken = names.iter().any(|name| name.trim() == number);
+    Choice::new(
+        if taken { names[index].replace(char::is_control, " ") } else { number },
+        quoted(names[index]),
+    )
+}

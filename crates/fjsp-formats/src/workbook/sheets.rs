@@ -1,0 +1,136 @@
+//! Gathers a workbook's cells as text, within one budget for all its sheets.
+
+use super::damaged;
+use crate::{
+    cells::{Grid, Origin, is_comment, trim},
+    error::{Result, refuse},
+};
+use calamine::{Data, ExcelDateTime};
+use std::fmt::Write;
+
+/// The most bytes that a workbook may unpack to.
+pub(super) const UNPACKED_LIMIT: usize = 100 << 20;
+pub(super) const MOST_SHEETS: usize = 1_000;
+/// As in a spreadsheet.
+pub(super) const MOST_ROWS: usize = 1 << 20;
+/// About the least that a cell takes in a sheet's XML. A cell that is repeated, or that refers to a shared
+/// text, counts as if it were written out.
+const CELL_BYTES: usize = 16;
+/// The cells' text may be as much as a text file may hold.
+const MOST_TEXT: usize = crate::FILE_LIMIT;
+
+pub(super) struct Sheet {
+    pub name: String,
+    pub hidden: bool,
+    pub grid: Grid,
+}
+
+#[derive(Default)]
+pub(super) struct Sheets {
+    sheets: Vec<Sheet>,
+    /// The last cell's row and column.
+    last: Option<(usize, usize)>,
+    /// The row that started as a comment, and is left out like one.
+    comment: Option<usize>,
+    cells: usize,
+    text: usize,
+}
+
+pub(super) fn too_large<T>() -> Result<T> {
+    refuse!("the workbook unpacks to more than the limit of {} MB", UNPACKED_LIMIT >> 20)
+}
+
+impl Sheets {
+    pub fn start(&mut self, name: &str, hidden: bool) -> Result<()> {
+        self.end_row()?;
+        self.comment = None;
+        if self.sheets.len() == MOST_SHEETS {
+            refuse!("the workbook is past the limit of {MOST_SHEETS} sheets");
+        }
+        self.sheets.push(Sheet {
+            name: name.chars().take(100).collect(),
+            hidden,
+            grid: Grid::new(Origin::Sheet),
+        });
+        Ok(())
+    }
+
+    /// Adds a cell, whose row and column count from 0. Cells come in the order of reading.
+    pub fn add(&mut self, row: usize, column: usize, text: &str) -> Result<()> {
+        let text = trim(text);
+        self.cells += 1;
+        self.text += text.len();
+        if self.cells * CELL_BYTES > UNPACKED_LIMIT {
+            return too_large();
+        }
+        if self.text > MOST_TEXT {
+            refuse!("the workbook's cells hold more than the limit of {} MB of text", MOST_TEXT >> 20);
+        }
+        if text.is_empty() || self.comment == Some(row) {
+            return Ok(());
+        }
+        if self.last >= Some((row, column)) || row >= MOST_ROWS {
+            return Err(damaged("its cells are out of order"));
+        }
+        if self.last.is_none_or(|(last, _)| last != row) {
+            self.end_row()?;
+            // The template's notes, once a spreadsheet has saved it.
+            if is_comment(text) && text.split_whitespace().nth(3).is_some() && text.starts_with("# ") {
+                self.comment = Some(row);
+                return Ok(());
+            }
+        }
+        self.last = Some((row, column));
+        self.sheets.last_mut().map_or(Ok(()), |sheet| sheet.grid.push(row + 1, column, text))
+    }
+
+    pub fn add_value(&mut self, row: usize, column: usize, value: &Data) -> Result<()> {
+        match value {
+            Data::String(text) | Data::DateTimeIso(text) | Data::DurationIso(text) => {
+                self.add(row, column, text)
+            }
+            Data::Float(value) => self.add(row, column, &number(*value)),
+            Data::DateTime(moment) => self.add(row, column, &clock(moment)),
+            other => self.add(row, column, &other.to_string()),
+        }
+    }
+
+    fn end_row(&mut self) -> Result<()> {
+        match (self.last.take(), self.sheets.last_mut()) {
+            (Some((row, column)), Some(sheet)) => sheet.grid.end_row(row + 1, column + 1),
+            _ => Ok(()),
+        }
+    }
+
+    pub fn finish(mut self) -> Result<Vec<Sheet>> {
+        self.end_row()?;
+        Ok(self.sheets)
+    }
+}
+
+/// A number as text in which the point cannot be taken for a thousands separator.
+pub(super) fn number(value: f64) -> String {
+    if value.fract() == 0.0 && value.abs() < 1e12 {
+        return (value as i64).to_string();
+    }
+    let mut text = if (1e-4..1e12).contains(&value.abs()) { value.to_string() } else { format!("{value:e}") };
+    if text.rsplit_once('.').is_some_and(|(_, decimals)| decimals.len() == 3 && !decimals.contains('e')) {
+        text.push('0');
+    }
+    text
+}
+
+/// A date or a time of day is stored in days. It is shown so that it cannot pass for a plain number.
+fn clock(moment: &ExcelDateTime) -> String {
+    let days = moment.as_f64();
+    let mut text = String::new();
+    // Writing to a `String` cannot fail.
+    if !moment.is_duration() && (1.0..3e6).contains(&days) {
+        let (year, month, day, ..) = moment.to_ymd_hms_milli();
+        let _ = write!(text, "{year}-{month:02}-{day:02}");
+    } else {
+        let seconds = (days * 86_400.0).round() as u64;
+        let _ = write!(text, "{}:{:02}:{:02}", seconds / 3_600, seconds / 60 % 60, seconds % 60);
+    }
+    text
+}
