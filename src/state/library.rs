@@ -12,9 +12,7 @@ pub async fn fetch_entry(entry: &'static Entry) -> Result<Instance, String> {
         |why: &str| format!("{} could not be loaded: {why}. Check the connection and try again.", entry.name);
     let bytes = fetch_bytes(&format!("library/{}", entry.path)).await.map_err(|why| failure(&why))?;
     // A public network may answer with its sign-in page.
-    let mut options = fjsp_formats::ReadOptions::default();
-    options.name = entry.name.to_owned();
-    let instance = fjsp_formats::read(&bytes, &options).ok().map(|reading| reading.instance);
+    let instance = fjsp_formats::read_fjs(&String::from_utf8_lossy(&bytes), entry.name).ok();
     let instance = instance.filter(|instance| content_hash(instance) == entry.hash);
     instance.ok_or_else(|| failure("the server sent something else"))
 }

@@ -5,7 +5,7 @@ use super::compare::CompareView;
 use super::editor::{DraftNote, EditView};
 use super::experiments::ExperimentsView;
 use super::hand::HandView;
-use super::import::ImportHost;
+use super::import::{ImportHost, ImportPanel};
 use super::lazy::lazy;
 use super::lessons::LessonsView;
 use super::notices::Notices;
@@ -41,6 +41,7 @@ pub(super) fn Shell() -> impl IntoView {
         </header>
         <main node_ref=main tabindex="-1">
             <Notices />
+            <ImportPanel />
             <DraftNote />
             {move || content(tab.get())}
         </main>

@@ -1,6 +1,6 @@
 //! Which shop is open, and the ways in and out.
 
-use super::import::ImportButtons;
+use super::import::{ImportButtons, ReviewButton};
 use super::library::LibraryButton;
 use super::share::ShareButtons;
 use super::words;
@@ -24,6 +24,7 @@ pub(super) fn ShopBar() -> impl IntoView {
                     <strong data-testid="instance-name"><bdi>{move || words::title(&app.instance.read())}</bdi></strong>
                     {move || app.shop.read().edited.then(|| view! { <span class="badge">"edited"</span> })}
                     <span data-testid="instance-summary">{move || app.instance.read().summary()}</span>
+                    <ReviewButton />
                 </p>
                 <p class="help" class:loading=move || app.loading.read().is_some() data-testid="instance-note">
                     {note}

@@ -64,7 +64,10 @@ pub(crate) fn choose(
     let counted = source.starts_with_counts();
     if headed || source.has_shape_of_matrices() || table::has_matrix_titles(text) {
         let table = as_table(preview);
-        if table.is_err()
+        let asks_order = |error: &ReadError| {
+            error.question.as_ref().is_some_and(|question| question.setting == Setting::Order)
+        };
+        if table.as_ref().is_err_and(|error| !asks_order(error))
             && counted
             && let Ok(parsed) = source.read()
         {

@@ -59,7 +59,7 @@ impl Reader {
             bail!("there is no such file, and no such name in `fjsp examples`");
         } else {
             let bytes = source.bytes()?;
-            match as_link(&bytes) {
+            match link::in_file(&bytes) {
                 Some(text) => (self.open_link(text, None)?, "link"),
                 None => match file_kind(&bytes) {
                     Some(FileKind::Project) => (read_project(&bytes)?, "project file"),
@@ -84,7 +84,7 @@ impl Reader {
 
     fn read_schedule(&self, source: &Source, instance: &Instance) -> Result<(Schedule, Option<Settings>)> {
         let bytes = source.bytes()?;
-        let Some(text) = as_link(&bytes) else {
+        let Some(text) = link::in_file(&bytes) else {
             let imported = read_schedule(&bytes, instance)?;
             warn_of(source, &imported.warnings);
             return Ok((imported.schedule, imported.settings));
@@ -106,14 +106,6 @@ impl Reader {
         });
         Ok(packed.open(named.transpose()?.as_ref())?)
     }
-}
-
-/// A link too long for an argument can come in a file or a pipe.
-fn as_link(bytes: &[u8]) -> Option<&str> {
-    str::from_utf8(bytes)
-        .ok()
-        .map(|text| text.trim_start_matches('\u{feff}'))
-        .filter(|text| link::is_link(text))
 }
 
 fn warn_of(source: &Source, warnings: &[String]) {

@@ -62,7 +62,8 @@ impl<'a> Iterator for Tokens<'a> {
             self.rest = "";
             return None;
         }
-        let (token, rest) = start.split_at(start.find(|c| separates(c) || c == '#').unwrap_or(start.len()));
+        let end = start.char_indices().skip(1).find(|&(_, c)| separates(c) || c == '#');
+        let (token, rest) = start.split_at(end.map_or(start.len(), |(index, _)| index));
         self.rest = rest;
         Some(token.trim_end_matches(','))
     }

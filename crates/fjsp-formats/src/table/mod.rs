@@ -2,7 +2,6 @@
 
 mod columns;
 mod frame;
-mod guess;
 mod labels;
 mod matrices;
 mod rows;

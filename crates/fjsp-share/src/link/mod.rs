@@ -131,6 +131,11 @@ pub fn is_link(text: &str) -> bool {
         || after_magic.is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
 }
 
+/// The link that a file holds, if it holds one. A link too long for an argument can come this way.
+pub fn in_file(bytes: &[u8]) -> Option<&str> {
+    str::from_utf8(bytes).ok().map(|text| text.trim_start_matches('\u{feff}')).filter(|text| is_link(text))
+}
+
 /// Opens a whole link, or its fragment alone, as mail and chat programs pass it on.
 pub fn read(text: &str) -> Result<Packed> {
     let text = envelope::unescape(text);

@@ -1,0 +1,187 @@
+//! The roles that only the cells can tell.
+
+use super::{Columns, SEARCHED};
+use crate::{
+    Choice, ReadError, Setting,
+    cells::is_number,
+    error::Result,
+    options::{Order, Role},
+    shop::numbered,
+    table::labels::are_labels,
+    words::{Heading, Meaning, lettered},
+};
+
+impl Columns<'_> {
+    fn is_text(&self, column: usize) -> bool {
+        self.profiles[column].is_text()
+    }
+
+    fn has_labels(&self, column: usize) -> bool {
+        are_labels(self.sample.cells(column))
+    }
+
+    /// A column of `M1`, `M2` and so on.
+    pub(super) fn machine_by_cells(&mut self) {
+        let is_machine = |cell: &str| lettered(cell).is_some_and(|(meaning, _)| meaning == Meaning::Machine);
+        let mut columns = self.free().into_iter().take(SEARCHED);
+        let found = columns.find(|&column| self.is_text(column) && self.sample.cells(column).all(is_machine));
+        if let (None, Some(column)) = (self.find(Role::Machine), found) {
+            self.guess(column, Role::Machine);
+        }
+    }
+
+    pub(super) fn job_and_operation_by_cells(&mut self, long: bool) -> Result<()> {
+        let mut free = self.free_where(|heading| !heading.numbers(Meaning::Machine));
+        let known = (self.find(Role::Job), self.find(Role::Operation));
+        // Only a long table has its columns in any order. A wide one starts with these two.
+        if !long && (self.frame.known || free.len() > 4) {
+            let leading: Vec<_> =
+                self.free().into_iter().take(if known == (None, None) { 2 } else { 1 }).collect();
+            free.retain(|column| leading.contains(column));
+        }
+        free.truncate(SEARCHED);
+        match known {
+            (Some(_), Some(_)) => {}
+            (Some(job), None) => self.operation_beside(job, &free, long),
+            (None, Some(operation)) => self.job_beside(operation, &free),
+            (None, None) => return self.job_and_operation_among(&free),
+        }
+        Ok(())
+    }
+
+    fn operation_beside(&mut self, job: usize, free: &[usize], long: bool) {
+        // In a few rows, a machine's times may count up by chance.
+        let may_count = |column: usize| {
+            long || self.frame.heading(column).is_empty() || self.is_text(column) || self.sample.0.len() > 3
+        };
+        let counting =
+            free.iter().copied().find(|&column| may_count(column) && self.sample.nests(job, column));
+        let two_numbers =
+            |cell: &str| numbered(cell).is_some_and(|(prefix, _)| prefix.contains(char::is_numeric));
+        if counting.is_none() && self.sample.cells(job).all(two_numbers) && self.has_labels(job) {
+            self.roles[job] = Some(Role::Label);
+            return;
+        }
+        let texts: Vec<_> = free.iter().copied().filter(|&column| self.is_text(column)).collect();
+        let spare = texts.len() > usize::from(long && self.find(Role::Machine).is_none());
+        if let Some(column) = counting.or(texts.first().copied().filter(|_| spare)) {
+            self.guess(column, Role::Operation);
+        }
+    }
+
+    fn job_beside(&mut self, operation: usize, free: &[usize]) {
+        let is_job = |&column: &usize| {
+            column < operation && self.is_text(column)
+                || self.sample.groups_rows(column) && self.sample.nests(column, operation)
+        };
+        match free.iter().copied().find(is_job) {
+            Some(column) => self.guess(column, Role::Job),
+            None if self.has_labels(operation) => self.roles[operation] = Some(Role::Label),
+            None => {}
+        }
+    }
+
+    fn job_and_operation_among(&mut self, free: &[usize]) -> Result<()> {
+        let pairs = free.iter().flat_map(|&job| free.iter().map(move |&operation| [job, operation]));
+        let nests = |&[job, operation]: &[usize; 2]| {
+            job != operation && self.sample.groups_rows(job) && self.sample.nests(job, operation)
+        };
+        let nested: Vec<_> = pairs.filter(nests).collect();
+        let named = |job: usize, operation: usize| {
+            self.is_text(operation)
+                && (self.is_text(job) || self.sample.groups_rows(job))
+                && !self.has_labels(job)
+        };
+        let [job, operation] = match (&nested[..], free) {
+            ([pair, others @ ..], _) if others.is_empty() || free.starts_with(pair) => *pair,
+            ([_, ..], _) => {
+                return Err(self.ask("nothing tells which columns hold the job and the operation"));
+            }
+            (_, &[job, operation, ..]) if named(job, operation) => [job, operation],
+            (_, &[first, ..]) if self.is_text(first) => {
+                let is_operation = |cell| Heading::of(cell).numbers(Meaning::Operation);
+                if self.has_labels(first) {
+                    self.roles[first] = Some(Role::Label);
+                } else {
+                    self.guess(
+                        first,
+                        if self.sample.cells(first).all(is_operation) { Role::Operation } else { Role::Job },
+                    );
+                }
+                return Ok(());
+            }
+            _ => return Ok(()),
+        };
+        self.guess(job, Role::Job);
+        self.guess(operation, Role::Operation);
+        Ok(())
+    }
+
+    fn keys(&self) -> Vec<usize> {
+        [Role::Job, Role::Operation, Role::Label].into_iter().filter_map(|role| self.find(role)).collect()
+    }
+
+    fn repeats_operations(&self) -> bool {
+        self.find(Role::Operation).or(self.find(Role::Label)).is_some()
+            && self.keys().len() > usize::from(self.find(Role::Label).is_none())
+            && self.sample.repeats(&self.keys())
+    }
+
+    /// Whether two columns that no heading explains may be a machine and a time, not two machines.
+    pub(super) fn may_be_long(&self) -> bool {
+        let [left, right] = self.free()[..] else { return false };
+        let stems = [left, right].map(|column| numbered(self.frame.heading(column)).map(|(stem, _)| stem));
+        if stems[0].is_some() && stems[0] == stems[1] || self.keys().is_empty() {
+            return false;
+        }
+        let full = |column| self.sample.cells(column).all(is_number);
+        let has_text = [left, right].iter().any(|&column| self.is_text(column));
+        (full(left) || full(right))
+            && (has_text || full(left) && full(right) && (!self.frame.known || self.repeats_operations()))
+    }
+
+    pub(super) fn machine_and_time_by_cells(&mut self, surely_long: bool) -> Result<()> {
+        let free = self.free();
+        let numeric: Vec<_> = free.iter().copied().filter(|&column| !self.is_text(column)).collect();
+        match (self.find(Role::Machine), self.find(Role::Time), &free[..], &numeric[..]) {
+            (Some(_), Some(_), ..) => {}
+            (Some(_), None, _, &[time]) => self.guess(time, Role::Time),
+            (None, Some(_), &[machine], _) => self.guess(machine, Role::Machine),
+            (None, None, &[left, right], _) => {
+                let order = self.options.order.or_else(|| self.sample.order(&self.keys(), [left, right]));
+                let [machine, time] =
+                    if order == Some(Order::TimeMachine) { [right, left] } else { [left, right] };
+                self.guess(machine, Role::Machine);
+                self.guess(time, Role::Time);
+                if order.is_none() {
+                    return Err(self.ask_about_pair([left, right], surely_long || self.repeats_operations()));
+                }
+            }
+            (Some(_), None, ..) => {
+                return Err(self.ask("the table has a column of machines, but no single column of times"));
+            }
+            (None, ..) => return Err(self.ask("the table has no single column that names the machine")),
+        }
+        Ok(())
+    }
+
+    fn ask_about_pair(&self, columns: [usize; 2], surely_long: bool) -> ReadError {
+        let readings = [
+            ([Role::Machine, Role::Time], "the machine comes first, then the time"),
+            ([Role::Time, Role::Machine], "the time comes first, then the machine"),
+            ([Role::Machine, Role::Machine], "they are the times on two machines"),
+        ];
+        let choice = |(pair, label): ([Role; 2], &str)| {
+            let mut roles = self.roles();
+            columns.into_iter().zip(pair).for_each(|(column, role)| roles[column] = role);
+            Choice::new(roles.iter().map(|role| role.choice().value).collect::<Vec<_>>().join(","), label)
+        };
+        let choices = readings.into_iter().take(if surely_long { 2 } else { 3 }).map(choice).collect();
+        let [left, right] = columns.map(|column| self.frame.column(column));
+        ReadError::ask_among(
+            Setting::Columns,
+            choices,
+            format!("nothing tells which of {left} and {right} is the machine and which the time"),
+        )
+    }
+}

@@ -1,0 +1,3 @@
+fn main() {
+    fjsp_worker::import::serve();
+}
