@@ -9,9 +9,13 @@ const ROWS_PER_FLOAT: usize = 40;
 pub(super) fn render(table: &Table) -> String {
     let align = |column| if table.is_text(column) { 'l' } else { 'r' };
     let alignment: String = (0..table.columns.len()).map(align).collect();
-    // One word a line keeps eleven columns within the width of a page.
+    // One short word a line keeps eleven columns within the width of a page.
     let heading = |(column, title): (usize, &&str)| {
-        format!(r"\shortstack[{}]{{{}}}", align(column), escape(title).replace(' ', r"\\"))
+        format!(
+            r"\shortstack[{}]{{{}}}",
+            align(column),
+            escape(title).replace("Published", "Publ.").replace(' ', r"\\")
+        )
     };
     let heading = table.columns.iter().enumerate().map(heading).collect::<Vec<_>>().join(" & ");
     // The caption gets LaTeX's own number.

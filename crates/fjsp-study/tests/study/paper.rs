@@ -40,6 +40,7 @@ fn the_repeat_stands_beside_the_published_figures() {
     assert!(table_3[17].starts_with(&format!("MFJS8 884 {fresh} {fresh}.0 ")), "{}", table_3[17]);
     assert!(table_3[17].ends_with(" 897 912.4 2.71 922 973.8 619"));
     assert!(table_3[20].ends_with(" 3.80   "));
+    assert!(report.render(fjsp_study::Format::Latex).contains(r"{Publ.\\SA\\best}"));
     let table_4 = rows(&report, "table-4");
     assert_eq!(table_4[0], "Proven optima computed 13.46");
     assert_eq!(table_4[1], format!("SA fresh runs {:.2}", report.means[0].mean));
