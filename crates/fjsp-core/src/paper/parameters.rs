@@ -5,6 +5,9 @@ use crate::{Instance, SettingError};
 use serde::{Deserialize, Serialize};
 use std::{fmt, str::FromStr};
 
+/// The operations of MFJS10.
+const LARGEST_IN_PAPER: u64 = 48;
+
 /// A neighbourhood search structure. As text it is `se2` or `as1`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(into = "String", try_from = "String")]
@@ -64,11 +67,16 @@ impl Parameters {
         let operations = instance.operations().len() as u64;
         // A move decodes the whole list, so the second term caps the run's time.
         let moves = (1_200 * operations * operations).min(1_200_000_000 / operations).max(2_000);
-        let moves_per_stage = (4 * operations).clamp(30, 200);
+        // Past the paper's sizes, long stages and linear cooling leave about twice the gap.
+        let (moves_per_stage, cooling) = match operations {
+            ..=LARGEST_IN_PAPER => ((4 * operations).max(30), Cooling::Linear),
+            _ => (10, Cooling::Exponential),
+        };
         let population = (10 * operations).min(20_000_000 / instance.option_count() as u64).clamp(5, 500);
         let stages = moves / moves_per_stage;
         let mut parameters = Self::new(population as u32, None, moves_per_stage as u32, stages as u32);
         parameters.final_temperature = instance.tick().as_f64() / 10.0;
+        parameters.cooling = cooling;
         parameters
     }
 

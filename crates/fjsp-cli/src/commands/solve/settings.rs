@@ -57,7 +57,7 @@ pub struct PaperFlags {
     /// N, the number of temperatures
     #[arg(long, value_name = "N")]
     stages: Option<u32>,
-    /// How the temperature falls [default: linear]
+    /// How the temperature falls [default: linear, or exponential past 48 operations]
     #[arg(long, value_name = "LAW", ignore_case = true)]
     #[arg(value_parser = one_of(Cooling::ALL, |law| law.name().into()))]
     cooling: Option<Cooling>,

@@ -17,8 +17,11 @@ use crate::random::Random;
 use crate::{Instance, Schedule, Time};
 use population::{Individual, Population};
 
-/// A child is done after this many iterations for each operation without a new best.
-const PATIENCE: f64 = 10.0;
+/// A child is done after so many iterations without a new best, for each operation: this factor
+/// times the root of the budget's iterations for each operation, within bounds.
+const PATIENCE_FACTOR: f64 = 0.07;
+const LEAST_PATIENCE: f64 = 2.0;
+const MOST_PATIENCE: f64 = 30.0;
 /// The population's size is this times the root of the number of children that the budget allows.
 const SIZE_FACTOR: f64 = 0.7;
 const LARGEST_SIZE: f64 = 60.0;
@@ -45,6 +48,7 @@ pub(super) struct Memetic {
     iterations: u64,
     children: u64,
     spent: f64,
+    patience: u32,
 }
 
 impl Memetic {
@@ -63,13 +67,18 @@ impl Memetic {
             iterations: 0,
             children: 0,
             spent: 0.0,
+            patience: (LEAST_PATIENCE * instance.shop().operations() as f64) as u32,
         }
+    }
+
+    /// What a count of this island's will come to, on all islands, when the budget is spent.
+    fn in_the_end(&self, count: u64) -> f64 {
+        count as f64 * f64::from(self.islands) / self.spent.max(1e-6)
     }
 
     /// The population that the budget can bring to an end.
     fn size(&self) -> usize {
-        let children = self.children as f64 * f64::from(self.islands) / self.spent.max(1e-6);
-        (SIZE_FACTOR * libm::sqrt(children)).clamp(2.0, LARGEST_SIZE) as usize
+        (SIZE_FACTOR * libm::sqrt(self.in_the_end(self.children))).clamp(2.0, LARGEST_SIZE) as usize
     }
 
     fn admit(&mut self, solution: Solution) {
@@ -102,6 +111,9 @@ impl Memetic {
             (crossover::cross(shop, parents, random), parents[0].solution.weight * drift)
         };
         self.tabu.restart(&start, weight.clamp(0.02, 30.0));
+        let operations = start.len() as f64;
+        let patience = PATIENCE_FACTOR * libm::sqrt(self.in_the_end(self.iterations) / operations);
+        self.patience = (patience.clamp(LEAST_PATIENCE, MOST_PATIENCE) * operations) as u32;
     }
 
     fn leader(&self) -> &Solution {
@@ -112,9 +124,8 @@ impl Memetic {
 impl Engine for Memetic {
     fn advance(&mut self, iterations: u64, goal: Time, spent: f64) {
         self.spent = spent;
-        let patience = (PATIENCE * self.instance.shop().operations() as f64) as u32;
         for _ in 0..iterations {
-            if self.tabu.stalled >= patience {
+            if self.tabu.stalled >= self.patience {
                 self.finish_child();
                 self.begin_child();
             }

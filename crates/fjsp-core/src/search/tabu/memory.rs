@@ -4,9 +4,9 @@ use crate::graph::{Graph, Move, Shift};
 use crate::random::Random;
 
 /// A ban lasts so many iterations, and a random number more up to a share of the critical path.
-const LEAST_TENURE: usize = 6;
-const MACHINE_TENURE: f32 = 0.6;
-const ORDER_TENURE: f32 = 0.4;
+const LEAST_TENURE: usize = 3;
+const MACHINE_TENURE: f32 = 0.3;
+const ORDER_TENURE: f32 = 0.2;
 /// Pairs share a table of this many bits. A collision only bans a move for a few iterations.
 const PAIR_BITS: u32 = 12;
 
