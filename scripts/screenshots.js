@@ -21,7 +21,10 @@ try {
   for (const name of names) {
     const roles = /** @type {const} */ (["button", "link", "radio"]);
     const summary = page.locator("summary", { hasText: name });
-    await roles.reduce((any, role) => any.or(page.getByRole(role, { name })), summary).first().click();
+    await roles
+      .reduce((any, role) => any.or(page.getByRole(role, { name })), summary)
+      .first()
+      .click();
     await page.waitForTimeout(500);
     await page.locator("[data-state=running]").waitFor({ state: "detached", timeout: 120_000 });
   }

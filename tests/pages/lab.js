@@ -98,7 +98,8 @@ export class Lab {
     for (const [label, value] of Object.entries(settings)) {
       const field = this.field(label);
       await field.waitFor({ state: "attached" });
-      if (!(await field.isVisible())) await this.page.locator("details", { has: field }).locator("summary").click();
+      if (!(await field.isVisible()))
+        await this.page.locator("details", { has: field }).locator("summary").click();
       const isSelect = await field.evaluate((element) => element.tagName === "SELECT");
       await (isSelect ? field.selectOption(String(value)) : field.fill(String(value)));
     }
@@ -116,18 +117,40 @@ export class Lab {
     return this.shownMakespan();
   }
 
+  /** Starts a run that does not end by itself, and waits for its first report. */
+  async startLongRun() {
+    await this.configure({ Algorithm: "paper", Seed: 1, Stages: 100_000_000, "Initial temperature": 1_000 });
+    await this.button("Run").click();
+    await expect(this.figure("Iterations")).toHaveText(/\d/);
+  }
+
+  /** The workers that search. */
+  solvers() {
+    return this.page.workers().filter((worker) => worker.url().includes("solver"));
+  }
+
   async shownMakespan() {
     return Number(await this.makespan.textContent());
   }
 
   /** @param {string} label Such as `Iterations`. */
   figure(label) {
-    return this.page.locator(".figures > div", { has: this.page.getByText(label, { exact: true }) }).locator("dd");
+    return this.page
+      .locator(".figures > div", { has: this.page.getByText(label, { exact: true }) })
+      .locator("dd");
   }
 
   /** @param {"idle" | "running" | "paused" | "done" | "error"} state */
   async expectState(state) {
     await expect(this.status).toHaveAttribute("data-state", state, { timeout: 120_000 });
+  }
+
+  /** The shown schedule, as the page exports it. */
+  async exportedSchedule() {
+    await this.button("Export").click();
+    const { text } = await this.download(() => this.button("Schedule as JSON").click());
+    await this.page.keyboard.press("Escape");
+    return JSON.parse(text);
   }
 
   /** @param {() => Promise<unknown>} action What starts the download. */

@@ -4,5 +4,10 @@ const BINARY = process.env.FJSP_BIN ?? "target/debug/fjsp";
 
 /** Runs the `fjsp` command and returns what it prints. */
 export function fjsp(args, input) {
-  return execFileSync(BINARY, args.map(String), { input, encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 26 });
+  return execFileSync(BINARY, args.map(String), {
+    input,
+    encoding: "utf8",
+    stdio: "pipe",
+    maxBuffer: 1 << 26,
+  });
 }

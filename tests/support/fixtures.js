@@ -18,7 +18,8 @@ export const test = base.extend({
       });
       context.on("request", (request) => {
         const { protocol, hostname } = new URL(request.url());
-        if (protocol.startsWith("http") && hostname !== "127.0.0.1") faults.push(`asked for ${request.url()}`);
+        if (protocol.startsWith("http") && hostname !== "127.0.0.1")
+          faults.push(`asked for ${request.url()}`);
       });
       await use(faults);
       expect(faults).toEqual([]);

@@ -8,7 +8,10 @@ const LIBRARY = join(DIST, "library");
 /** Skips the test if the site was built without the standard instances, unless it must have them. */
 export function needsLibrary() {
   const required = process.env.CI === "true" && existsSync("../shared/fjsp-instances");
-  test.skip(!required && !existsSync(join(LIBRARY, "brandimarte")), "the standard instances are not in this build");
+  test.skip(
+    !required && !existsSync(join(LIBRARY, "brandimarte")),
+    "the standard instances are not in this build",
+  );
 }
 
 /** @param {string} path Such as `brandimarte/mk01.txt`. */
@@ -30,7 +33,10 @@ export function randomShop(jobs, machines, operationsPerJob) {
   };
   const operation = () => {
     const [first, count] = [below(machines), Math.min(3, machines)];
-    const options = Array.from({ length: count }, (_, index) => `${1 + ((first + index) % machines)} ${1 + below(99)}`);
+    const options = Array.from(
+      { length: count },
+      (_, index) => `${1 + ((first + index) % machines)} ${1 + below(99)}`,
+    );
     return `${count} ${options.join(" ")}`;
   };
   const job = () => `${operationsPerJob} ${Array.from({ length: operationsPerJob }, operation).join(" ")}`;

@@ -1,0 +1,123 @@
+import { expect, test } from "./support/fixtures.js";
+import { needsLibrary, randomShop } from "./support/instances.js";
+
+const DEATHS = {
+  "with an error": () => self.onmessage(new MessageEvent("message", { data: "no such request" })),
+  "without a word": () => void setTimeout(() => self.close()),
+};
+
+for (const [how, die] of Object.entries(DEATHS)) {
+  test(`a worker that dies mid-run ${how} leaves the best so far`, async ({ lab }) => {
+    await lab.open();
+    await lab.startLongRun();
+    const before = await lab.shownMakespan();
+    // The page may end the worker before it has answered.
+    await lab
+      .solvers()[0]
+      .evaluate(die)
+      .catch(() => {});
+    await lab.expectState("error");
+    await expect(lab.alert).toContainText("worker failed");
+    expect(await lab.shownMakespan()).toBeLessThanOrEqual(before);
+    await expect(lab.recentRuns).toHaveCount(1);
+
+    await lab.solve({ Algorithm: "mwkr" });
+    await expect(lab.alert).toHaveCount(0);
+  });
+}
+
+test("a worker that cannot be fetched is an error, until it can", async ({ lab, context }) => {
+  await lab.open();
+  const shown = await lab.makespan.textContent();
+  for (const file of ["**/worker.js*", "**/solver.js", "**/solver_bg.wasm"]) {
+    let asked = false;
+    await context.route(file, (route) => {
+      asked = true;
+      return route.abort();
+    });
+    await lab.button("Run").click();
+    await expect.poll(() => asked).toBe(true);
+    await lab.expectState("error");
+    await expect(lab.alert).toContainText("could not be loaded");
+    await expect(lab.makespan).toHaveText(shown);
+    await context.unroute(file);
+  }
+  await lab.solve({ Algorithm: "mwkr" });
+});
+
+test("an instance that cannot be fetched leaves the open one", async ({ lab, page }) => {
+  needsLibrary();
+  await lab.open();
+  const shown = await lab.solve({ Algorithm: "mwkr" });
+  for (const [answer, words] of [
+    [(route) => route.abort(), "cannot be reached"],
+    [(route) => route.fulfill({ status: 503 }), "503"],
+    [(route) => route.fulfill({ body: "<h1>Sign in to this network</h1>" }), "something else"],
+  ]) {
+    await page.route("**/library/**", answer, { times: 1 });
+    await lab.chooseStandard("mk01");
+    await expect(lab.alert).toContainText(words);
+    await expect(lab.name).toHaveText("Bakery");
+    await expect(lab.makespan).toHaveText(String(shown));
+  }
+  await lab.openStandard("mk01");
+  await expect(lab.alert).toHaveCount(0);
+});
+
+test("an instance that arrives late does not replace a later choice", async ({ lab, page }) => {
+  needsLibrary();
+  await lab.open();
+  const request = new Promise((hold) => page.route("**/library/**", hold));
+  await lab.chooseStandard("mk01");
+  await expect(page.getByTestId("instance-note")).toHaveText("Loading mk01…");
+  await lab.openExample("Café");
+  await (await request).continue();
+  await expect(page.getByTestId("instance-note")).toContainText("breakfasts");
+  await expect(lab.name).toHaveText("Café");
+});
+
+test("a shop opened mid-run shows nothing of that run, which is kept", async ({ lab, page }) => {
+  await lab.open();
+  await lab.startLongRun();
+  await lab.openShop("one", "1 1\n1 1 1 7\n");
+  await page.waitForTimeout(500);
+  await lab.expectState("idle");
+  await expect(lab.makespan).toHaveText("7");
+  await expect(lab.figure("Iterations")).toHaveText("–");
+  await expect(lab.recentRuns).toHaveText([/Bakery.*stopped/]);
+});
+
+test("Run and Stop, fifty times quickly, leave a working page and no more workers", async ({ lab, page }) => {
+  await lab.open();
+  await lab.openShop("shop", randomShop(10, 5, 5));
+  const first = await lab.solve({ Algorithm: "memetic", Workers: 2, "Iteration limit": 2_000 });
+  await lab.configure({ "Iteration limit": 1e12 });
+  await page.locator(".run-buttons").evaluate(async ({ children: [run, stop] }) => {
+    for (let round = 0; round < 50; round++) {
+      for (const button of [run, stop]) {
+        button.click();
+        await new Promise((go) => setTimeout(go, round % 10));
+      }
+    }
+  });
+  await expect(lab.button("Stop")).toBeDisabled();
+  await expect(lab.alert).toHaveCount(0);
+  expect(await lab.solve({ "Iteration limit": 2_000 })).toBe(first);
+  expect(lab.solvers()).toHaveLength(2);
+});
+
+test("a run goes on in a hidden tab, which gets no frames and no timers", async ({ lab }) => {
+  await lab.open();
+  await lab.openShop("shop", randomShop(10, 5, 5));
+  const visible = await lab.solve({ Algorithm: "memetic", Workers: 2, "Iteration limit": 20_000 });
+  await lab.solve({ Algorithm: "random" });
+  await lab.configure({ Algorithm: "memetic", "Iteration limit": 20_000 });
+  await lab.button("Run").evaluate((run) => {
+    Object.defineProperties(document, { hidden: { value: true }, visibilityState: { value: "hidden" } });
+    document.dispatchEvent(new Event("visibilitychange", { bubbles: true }));
+    window.requestAnimationFrame = window.setTimeout = window.setInterval = () => 0;
+    run.click();
+  });
+  await expect(lab.recentRuns).toHaveCount(3);
+  await expect(lab.makespan).toHaveText(String(visible));
+});

@@ -1,0 +1,155 @@
+import { readFileSync } from "node:fs";
+import { Lab } from "./pages/lab.js";
+import { expect, test } from "./support/fixtures.js";
+import { randomShop } from "./support/instances.js";
+
+const FROZEN = JSON.parse(readFileSync(new URL("frozen/storage-1.json", import.meta.url), "utf8"));
+
+const storedKeys = (page) => page.evaluate(() => Object.keys(localStorage));
+
+/** Fills the storage of the page's origin, with the page not loaded. */
+async function store(page, items) {
+  await page.goto("./manifest.json");
+  await page.evaluate((all) => Object.assign(localStorage, all), items);
+}
+
+async function expectOwnShops(lab, names) {
+  await lab.openLibrary("Your shops");
+  await expect(lab.dialog.locator(".own-shops strong")).toHaveText(names);
+  await lab.page.keyboard.press("Escape");
+}
+
+test("the shop, settings and runs survive a reload, until they are deleted", async ({ lab, page }) => {
+  await store(page, { "another site": "stays" });
+  await lab.open();
+  await lab.openShop("first", randomShop(3, 3, 3));
+  await lab.openShop("second", randomShop(10, 5, 5));
+  await lab.solve({ Algorithm: "spt" });
+  const makespan = await lab.solve({ Algorithm: "paper", Seed: 5, Stages: 40 });
+
+  await lab.reload();
+  await expect(lab.name).toHaveText("second");
+  await expect(lab.makespan).toHaveText(String(makespan));
+  await lab.expectState("done");
+  await expect(lab.field("Stages")).toHaveValue("40");
+  await expect(lab.recentRuns).toHaveText([/paper, seed 5/, /spt/]);
+  await expectOwnShops(lab, ["first"]);
+
+  await lab.openLibrary("Your shops");
+  await lab.button("Delete all stored data…").click();
+  await lab.button("Yes, delete everything").click();
+  await expect(lab.name).toHaveText("Bakery");
+  await lab.reload();
+  await expect(lab.recentRuns).toHaveCount(0);
+  expect(await storedKeys(page)).toEqual(["another site"]);
+});
+
+test("a tab that never gets to close has still saved its run's best so far", async ({
+  lab,
+  page,
+  context,
+}) => {
+  await page.addInitScript(() => {
+    for (const type of ["pagehide", "visibilitychange"]) {
+      addEventListener(type, (event) => event.stopImmediatePropagation(), true);
+    }
+  });
+  await lab.open();
+  await lab.openShop("shop", randomShop(10, 5, 5));
+  await lab.startLongRun();
+  await page.waitForFunction(() =>
+    Object.values(localStorage).some((text) => text.includes('"source":"run"')),
+  );
+  await page.close();
+
+  const next = new Lab(await context.newPage());
+  await next.open();
+  await expect(next.name).toHaveText("shop");
+  await expect(next.page.getByTestId("origin")).toContainText("The paper's annealing");
+});
+
+test("two tabs keep their own shops, and see each other's runs", async ({ lab, page, context }) => {
+  await lab.open();
+  await lab.openShop("left", randomShop(3, 3, 3));
+  await lab.solve({ Algorithm: "spt" });
+  await expect.poll(() => storedKeys(page)).toContainEqual(expect.stringContaining("/run/"));
+
+  const other = new Lab(await context.newPage());
+  await other.open();
+  await expect(other.name).toHaveText("left");
+  await other.openShop("right", randomShop(4, 3, 3));
+  await other.solve({ Algorithm: "ect" });
+  await expect(lab.recentRuns).toHaveText([/right.*ect/, /left.*spt/]);
+
+  await lab.reload();
+  await other.reload();
+  await expect(lab.name).toHaveText("left");
+  await expect(lab.field("Algorithm")).toHaveValue("spt");
+  await expect(other.name).toHaveText("right");
+  await expect(other.recentRuns).toHaveCount(2);
+  await expectOwnShops(other, ["left"]);
+});
+
+test("what version 1 stored still opens, and its edits outlive other shops", async ({ lab, page }) => {
+  await store(page, { ...FROZEN, "fjsp-lab/2/open/1/a": "of a later version" });
+  await lab.open();
+  await expect(lab.notices).toHaveText("");
+  await expect(lab.name).toHaveText("Café");
+  await expect(lab.field("Seed")).toHaveValue("11");
+  await lab.expectState("done");
+  await expect(lab.recentRuns).toHaveText([new RegExp(`Café${await lab.shownMakespan()}paper, seed 11`)]);
+
+  await lab.openLibrary("Your shops");
+  await lab.button(/^tiny.*edited/).click();
+  await expect(lab.summary).toHaveText("2 jobs, 2 machines, 2 operations");
+  await lab.openShop("upload", randomShop(3, 3, 3));
+  await expect(lab.notices).toContainText("Your earlier work is kept");
+  await lab.reload();
+  await expectOwnShops(lab, ["tiny"]);
+  expect(await storedKeys(page)).toContain("fjsp-lab/2/open/1/a");
+});
+
+test("damaged records are left out, and the others open", async ({ lab, page }) => {
+  const cut = ([key, text]) => [key, /\/(open|shelved)\//.test(key) ? text.slice(0, 40) : text];
+  await store(page, Object.fromEntries(Object.entries(FROZEN).map(cut)));
+  await lab.open();
+  await expect(lab.notices).toContainText("damaged");
+  await expect(lab.name).toHaveText("Bakery");
+  await expect(lab.recentRuns).toHaveCount(1);
+  await lab.reload();
+  await expect(lab.notices).toHaveText("");
+});
+
+test("with storage full the page says so, works, and saves once there is room", async ({ lab, page }) => {
+  await lab.open();
+  await page.evaluate(() => {
+    for (let size = 1 << 23; size >= 1; size >>= 1) {
+      try {
+        localStorage.setItem("filler", (localStorage.filler ?? "") + "x".repeat(size));
+      } catch {}
+    }
+  });
+  await lab.openShop("shop", randomShop(3, 3, 3));
+  const makespan = await lab.solve({ Algorithm: "spt" });
+  await expect(lab.notices).toContainText("storage is full");
+  await lab.openShop("next", randomShop(4, 3, 3));
+  await expect(lab.notices).toContainText("storage is full");
+
+  await page.evaluate(() => localStorage.removeItem("filler"));
+  await lab.reload();
+  await expect(lab.name).toHaveText("next");
+  await expect(lab.recentRuns).toHaveText([new RegExp(`shop${makespan}spt`)]);
+});
+
+test("with storage blocked the page says so, and works", async ({ lab, page }) => {
+  await page.addInitScript(() => {
+    const get = () => {
+      throw new DOMException("Access is denied", "SecurityError");
+    };
+    Object.defineProperties(window, { localStorage: { get }, sessionStorage: { get } });
+  });
+  await lab.open();
+  await expect(lab.notices).toContainText("does not let the page store");
+  await lab.solve({ Algorithm: "spt" });
+  await expect(lab.recentRuns).toHaveCount(1);
+});
