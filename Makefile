@@ -40,6 +40,7 @@ lint-scripts: test-tools
 	$(TOOL) biome ci --error-on-warnings
 	$(TOOL) tsc --project scripts/types/page.json
 	$(TOOL) tsc --project scripts/types/workers.json
+	$(TOOL) tsc --project scripts/types/node.json
 	$(TOOL) ruff check
 	$(TOOL) ruff format --check
 	$(TOOL) mypy --strict $(call files,'*.py')

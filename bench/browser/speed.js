@@ -1,0 +1,43 @@
+// Iterations a second in Chromium, with one worker and with two.
+// Usage: node bench/browser/speed.js FILE [--seconds 10] [--algorithm memetic] [--seed 1]
+
+import { readFile } from "node:fs/promises";
+import { parseArgs } from "node:util";
+import { report } from "./session.js";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    seconds: { type: "string", default: "10" },
+    algorithm: { type: "string", default: "memetic" },
+    seed: { type: "string", default: "1" },
+  },
+});
+const [file] = positionals;
+if (!file) throw new Error("name an instance file");
+
+/** The page rounds its figures, so they are read from the run that it stores. */
+function takeStoredRun() {
+  const key = Object.keys(localStorage).find((name) => name.includes("/run/"));
+  const run = key && JSON.parse(localStorage[key]).run;
+  localStorage.removeItem(key ?? "");
+  return run;
+}
+
+await report(async (lab) => {
+  await lab.openShop("instance", await readFile(file, "utf8"));
+  const runs = [];
+  for (const workers of [1, 2]) {
+    await lab.configure({ Algorithm: values.algorithm, Seed: values.seed, "Time limit": values.seconds });
+    await lab.configure({ Workers: workers });
+    await lab.button("Run").click();
+    // Polling the page would take time from the workers.
+    await lab.page.waitForTimeout(Number(values.seconds) * 1000);
+    await lab.expectState("done");
+    const { iterations, seconds } = await (await lab.page.waitForFunction(takeStoredRun)).jsonValue();
+    const [makespan, rate] = [await lab.shownMakespan(), Math.round(iterations / seconds)];
+    runs.push({ workers, iterations, seconds, iterations_per_second: rate, makespan });
+  }
+  const speedup = Number((runs[1].iterations_per_second / runs[0].iterations_per_second).toFixed(2));
+  return { file, algorithm: values.algorithm, runs, speedup };
+});
