@@ -25,6 +25,7 @@ pub fn HandView() -> impl IntoView {
     let standing = move || match (best_run.get(), makespan.get()) {
         _ if !app.shown.read().is_valid() => "not valid",
         (_, makespan) if makespan <= app.lower_bound.get() => "optimal: none is shorter",
+        _ if app.shown.read().source != Source::Hand => "",
         (Some(best), makespan) if makespan < best => "you beat the search",
         (Some(best), makespan) if makespan == best => "as short as the search's",
         _ => "",

@@ -152,8 +152,13 @@ impl JobColour {
 
     /// How it looks while other bars have the attention.
     pub(crate) fn faded(self, theme: &Theme) -> Self {
-        let fade = |colour: Colour| colour.towards(theme.paper, 0.8);
-        Self { body: fade(self.body), stripe: self.stripe.map(fade), ink: theme.muted }
+        // The step towards grey keeps a colour that is near the paper's from vanishing.
+        let fade = |colour: Colour| colour.towards(theme.muted, 0.15).towards(theme.paper, 0.77);
+        Self {
+            body: fade(self.body),
+            stripe: self.stripe.map(fade),
+            ink: theme.muted.towards(theme.ink, 0.45),
+        }
     }
 }
 

@@ -72,6 +72,9 @@ fn text_and_lines_have_wcag_contrast() {
             assert!(contrast(text, theme.stripe) >= 4.5, "{text}");
         }
         assert!(contrast(theme.series[1], theme.paper) >= 4.5, "the temperature's axis is set in it");
+        for faded in (0..BODIES.len()).map(|job| job_colour(JobId::from_index(job)).faded(theme)) {
+            assert!(contrast(faded.ink, faded.body) >= 4.5, "{}", faded.body);
+        }
         for line in theme.series {
             assert!(contrast(line, theme.paper) >= 3.0, "{line}");
         }

@@ -55,7 +55,7 @@ impl Gantt {
         let Some(share) = self.utilisation(row) else { return };
         let percent = Type::new(size * 0.92, theme.muted, Align::Right);
         scene.text((frame.width - font * 0.4, y), &format!("{:.0}%", share * 100.0), percent);
-        let (left, right) = (plot.right + font * 0.6, frame.width - font * 3.4);
+        let (left, right) = (plot.right + font * 0.6, frame.width - font * 3.7);
         if right > left {
             let meter = |share: f64| Rect::new((left, left + (right - left) * share), (y - 2.0, y + 2.0));
             scene.block(meter(1.0), 2.0, theme.grid);

@@ -127,7 +127,7 @@ impl LineChart {
                 Pen { colour: theme.series[index % theme.series.len()], width: 2.0, dash }
             }
             Role::Backdrop => Pen::solid(theme.muted.towards(theme.paper, 0.3), 1.0),
-            Role::Aside => Pen::solid(theme.series[1].towards(theme.paper, 0.2), 1.0),
+            Role::Aside => Pen::solid(theme.series[1].towards(theme.paper, 0.5), 1.0),
         }
     }
 

@@ -7,6 +7,7 @@ use crate::{Reading, text};
 
 /// The least distance between the ticks of an upright axis, in units of the type size.
 const TICK_SPACING: f64 = 1.6;
+const MOST_TICKS: f64 = 8.0;
 /// A chart that is lower than this has the name of its x axis among the ticks, to save a line.
 const LOW: f64 = 16.0;
 
@@ -50,8 +51,7 @@ impl LineChart {
         let aside = (others.len() > 1).then(|| Self::axis(&others, false, (bottom, top)).padded());
 
         // Margins of whole steps keep the plot still while a run changes the labels.
-        let margin =
-            |axis: Axis| (widest(&axis.ticks(font * TICK_SPACING), 1.0).max(2.0).ceil() + 0.6) * font;
+        let margin = |axis: Axis| (widest(&upright_ticks(axis, font), 1.0).max(2.0).ceil() + 0.6) * font;
         let left = margin(y);
         let right = (frame.width - aside.map_or(font, margin)).max(left + 1.0);
         let along: Vec<f64> = self.points(false).chain(self.points(true)).map(|point| point.0).collect();
@@ -104,7 +104,7 @@ impl LineChart {
     fn draw_axes(&self, scene: &mut Scene, axes: &Axes) {
         let (frame, plot) = (scene.frame, axes.plot);
         let font = frame.font;
-        for (y, label) in axes.y.ticks(font * TICK_SPACING) {
+        for (y, label) in upright_ticks(axes.y, font) {
             scene.horizontal((plot.left, plot.right), y, frame.theme.grid);
             scene.note((plot.left - font * 0.5, y), &label, Align::Right);
         }
@@ -123,8 +123,7 @@ impl LineChart {
             axes.aside.zip(self.series.iter().find(|series| series.role == Role::Aside))
         {
             let style = |align| Type::new(font * 0.92, frame.theme.series[1], align);
-            for (y, label) in
-                axis.ticks(font * TICK_SPACING).into_iter().filter(|tick| tick.0 < plot.bottom - 1.0)
+            for (y, label) in upright_ticks(axis, font).into_iter().filter(|tick| tick.0 < plot.bottom - 1.0)
             {
                 scene.text((plot.right + font * 0.5, y), &label, style(Align::Left));
             }
@@ -147,6 +146,10 @@ impl LineChart {
             facts: self.series.iter().filter_map(fact).collect(),
         })
     }
+}
+
+fn upright_ticks(axis: Axis, font: f64) -> Vec<(f64, String)> {
+    axis.ticks((font * TICK_SPACING).max((axis.pixels.0 - axis.pixels.1) / MOST_TICKS))
 }
 
 fn draw_series(scene: &mut Scene, axes: &Axes, series: &Series, pen: Pen) {
