@@ -89,6 +89,11 @@ impl Replay {
         self.stop_reason().is_none() && (!self.annealer.has_started() || self.moves() < self.wanted)
     }
 
+    /// Whether it is on its way to the end of the run.
+    pub fn is_rushing(&self) -> bool {
+        self.is_busy() && self.wanted == self.last_move
+    }
+
     /// Does one slice of work.
     pub fn work(&mut self) {
         if !self.is_busy() {

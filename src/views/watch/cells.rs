@@ -6,8 +6,9 @@ use fjsp_core::paper::TaskList;
 use fjsp_core::{Instance, OperationId};
 use leptos::prelude::*;
 
-/// Of a longer list, only the cells around the marked ones are shown.
-const MOST_CELLS: usize = 32;
+/// Of a longer list, the cells around the marked ones are shown: as many as fill a row.
+const WHOLE_LIST: usize = 32;
+const LETTERS_A_ROW: usize = 105;
 /// So few cells get larger type.
 const ROOMY_CELLS: usize = 12;
 
@@ -35,7 +36,9 @@ pub(super) fn Cells(
         let place_in =
             |list: &TaskList, operation| list.cells().iter().position(|cell| cell.operation() == operation);
         let places: Vec<_> = marked.iter().filter_map(|&operation| place_in(&list, operation)).collect();
-        let shown = excerpt(list.cells().len(), &places, MOST_CELLS);
+        let length = list.cells().len();
+        let room = if length <= WHOLE_LIST { length } else { LETTERS_A_ROW / longest_label(&instance) };
+        let shown = excerpt(length, &places, room);
         let cell = |&index: &usize| {
             let (operation, machine) = (list.cells()[index].operation(), list.cells()[index].machine());
             let (job, is_marked) = (instance.job_of(operation), places.contains(&index));
@@ -65,7 +68,7 @@ pub(super) fn Cells(
                     class:marked=is_marked
                     class:pending={index >= pending_from}
                     class:after-gap={index > 0 && !shown.contains(&(index - 1))}
-                    class:before-end={shown.last() == Some(&index) && index + 1 < list.cells().len()}
+                    class:before-end={shown.last() == Some(&index) && index + 1 < length}
                     style=format!("{}; --shift: {shift}", job_style(job))
                     title=format!("Cell {}: {} on {}", index + 1, full_name(&instance, operation), instance.machine_label(machine))
                 >

@@ -55,8 +55,13 @@ impl Player {
         Memo::new(move |_| self.read(read)).into()
     }
 
-    pub fn is_playing(self) -> bool {
-        self.playing.get()
+    /// Goes a step from where it is heading, so that quick presses add up; but if it is going on by
+    /// itself, from here.
+    pub fn step(self, target: fn(&Replay) -> u64) {
+        if self.playing.get_untracked() || self.replay.read_untracked().is_rushing() {
+            self.pause();
+        }
+        self.seek(target);
     }
 
     /// Whether it is playing, or on a long way to a move.

@@ -69,15 +69,7 @@ pub fn PlayButton(player: Player, label: &'static str) -> impl IntoView {
 pub(super) fn Transport(player: Player) -> impl IntoView {
     let has_past = player.memo(|replay| replay.moves() > 0);
     let has_future = player.memo(|replay| replay.stop_reason().is_none());
-    // A step counts from where it is heading, so that quick presses add up; while playing, from here.
-    let go = move |target: fn(&Replay) -> u64| {
-        Callback::new(move |()| {
-            if player.is_playing() {
-                player.pause();
-            }
-            player.seek(target);
-        })
-    };
+    let go = move |target: fn(&Replay) -> u64| Callback::new(move |()| player.step(target));
     let speed_name = move || player.speed.get().name();
     view! {
         <div class="transport" role="group" aria-label="Steps">
