@@ -37,7 +37,7 @@ lint-rust: test-tools
 	$(WASM) cargo clippy $(WASM32) -- -D warnings
 
 lint-scripts: test-tools
-	$(TOOL) biome ci --error-on-warnings
+	$(TOOL) biome check --error-on-warnings
 	$(TOOL) tsc --project scripts/types/page.json
 	$(TOOL) tsc --project scripts/types/workers.json
 	$(TOOL) tsc --project scripts/types/node.json
