@@ -24,6 +24,8 @@ pub fn csv_line(cells: impl IntoIterator<Item = impl AsRef<str>>) -> String {
 }
 
 fn push_cell(line: &mut String, cell: &str) {
+    // With a NUL, readers take the file for binary; ours does too.
+    let cell = &cell.replace('\0', "\u{fffd}");
     let formula = cell.starts_with(['\t', '\r']) || cell.trim_start().starts_with(['=', '+', '-', '@']);
     let guard = if formula && !cell.parse().is_ok_and(f64::is_finite) { "'" } else { "" };
     // Other separators are quoted too, since a spreadsheet may be set to split at them.
