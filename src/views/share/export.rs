@@ -4,9 +4,11 @@ use super::Dialogs;
 use crate::browser::{download, download_blob, file_stem};
 use crate::state::{App, Source, use_app};
 use crate::views::charts::{GanttView, png};
+use crate::views::import;
 use fjsp_charts::{Chart, Gantt, LineChart};
 use fjsp_share::{Work, convergence_csv, project_json, schedule_csv, schedule_json};
 use leptos::{prelude::*, task::spawn_local};
+use web_sys::HtmlInputElement;
 
 const CSV: &str = "text/csv;charset=utf-8";
 const JSON: &str = "application/json";
@@ -21,6 +23,13 @@ pub(super) fn Exports(open: RwSignal<bool>) -> impl IntoView {
         open.set(false);
         // By then the dialog has closed.
         request_animation_frame(|| drop(window().print()));
+    };
+    let check = move |event| {
+        let input: HtmlInputElement = event_target(&event);
+        if let Some(file) = input.files().and_then(|files| files.get(0)) {
+            open.set(false);
+            import::open_file(app, file);
+        }
     };
     let schedule: &[Saver] = &[("CSV", save_schedule_csv), ("JSON", save_schedule_json)];
     let gantt: &[Saver] = &[
@@ -47,6 +56,17 @@ pub(super) fn Exports(open: RwSignal<bool>) -> impl IntoView {
                 "This page",
                 "Without its buttons and settings, on paper or as PDF.",
                 view! { <button type="button" on:click=print>"Print"</button> }.into_any(),
+            )}
+            {row(
+                "Another program’s schedule",
+                "CSV or JSON, for this shop. It is drawn, with each violation named.",
+                view! {
+                    <label class="button">
+                        "Check a file…"
+                        <input type="file" class="file-picker" on:change=check />
+                    </label>
+                }
+                .into_any(),
             )}
         </ul>
     }

@@ -48,7 +48,7 @@ fn Address(url: Memo<String>, label: &'static str, testid: &'static str) -> impl
     let select = move || input.get_untracked().inspect(|input| input.select());
     let outcome = RwSignal::new(String::new());
     Effect::new(move || {
-        url.track();
+        url.with(|_| ());
         outcome.set(String::new());
     });
     let copy = move |_| {

@@ -5,7 +5,7 @@ use crate::views::challenge;
 use crate::views::words::sentence;
 use fjsp_library::Entry;
 use fjsp_share::link::{self, Note};
-use fjsp_share::{Imported, Work};
+use fjsp_share::{Imported, LinkError, Work};
 use leptos::prelude::*;
 
 /// Opens a pasted or dropped link as if it had been followed, so that Back returns.
@@ -13,7 +13,7 @@ pub fn open_link(app: App, text: &str) {
     let route = || text.split_whitespace().next()?.split_once("#/").map(|(_, route)| format!("/{route}"));
     match link::read(text).and_then(|packed| packed.fragment()).or_else(|error| route().ok_or(error)) {
         Ok(fragment) => app.navigate(&fragment),
-        Err(error) => refuse(app, &error.to_string()),
+        Err(error) => refuse(app, &explain(error)),
     }
 }
 
@@ -32,7 +32,7 @@ pub fn show_schedule(app: App, imported: Imported, file_name: &str) {
 
 /// A link's content. Only an instance that goes by its name is fetched.
 pub(super) async fn unpack(app: App, fragment: &str) -> Result<(Work, Note), String> {
-    let packed = link::read(fragment).map_err(|error| error.to_string())?;
+    let packed = link::read(fragment).map_err(explain)?;
     let mut library = None;
     if let Some(entry) = packed.library().and_then(Entry::find) {
         app.loading.set(Some(format!("Loading {}…", entry.name)));
@@ -40,7 +40,7 @@ pub(super) async fn unpack(app: App, fragment: &str) -> Result<(Work, Note), Str
         app.loading.set(None);
         library = Some(fetched?);
     }
-    Ok((packed.open(library.as_ref()).map_err(|error| error.to_string())?, packed.note()))
+    Ok((packed.open(library.as_ref()).map_err(explain)?, packed.note()))
 }
 
 pub(super) fn receive(app: App, work: Work, note: &Note) {
@@ -56,7 +56,11 @@ pub(super) fn receive(app: App, work: Work, note: &Note) {
 }
 
 pub(super) fn refuse(app: App, problem: &str) {
-    app.fail(format!("{} Your work is as you left it.", sentence(problem)));
+    app.fail(format!("{problem} Your work is as you left it."));
+}
+
+fn explain(error: LinkError) -> String {
+    sentence(&error.to_string())
 }
 
 fn open_work(app: App, Work { instance, settings, schedule }: Work, source: Source, note: String) {
