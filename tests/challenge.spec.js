@@ -1,0 +1,56 @@
+import { Challenge } from "./pages/challenge.js";
+import { LINKS, Share } from "./pages/share.js";
+import { expectAccessible } from "./support/axe.js";
+import { expect, test } from "./support/fixtures.js";
+
+test("a teacher sets a challenge, a student answers by hand, and the answers are ranked", async ({
+  lab,
+  page,
+}) => {
+  const [challenge, share] = [new Challenge(lab), new Share(lab)];
+  await lab.open(LINKS.full);
+  await lab.goTo("Challenge");
+  const task = await challenge.url.inputValue();
+  expect(new URL(task).hash).toBe(LINKS.challenge);
+
+  await page.goto("about:blank");
+  await lab.open(task);
+  await expect(page).toHaveURL(/#\/hand$/);
+  await expect(lab.name).toHaveText("Workshop");
+  const first = await lab.shownMakespan();
+  await lab.button("Hint").click();
+  await lab.button("Put down").click();
+  await expect(lab.makespan).not.toHaveText(String(first));
+  const better = await lab.shownMakespan();
+  expect(better).toBeLessThan(8);
+
+  // A student who is called away loses nothing.
+  await lab.reload();
+  await share.follow(task);
+  await expect(page).toHaveURL(/#\/hand$/);
+  await expect(lab.makespan).toHaveText(String(better));
+  await expectAccessible(page);
+  const answer = await challenge.handIn("Ada");
+
+  await lab.goTo("Challenge");
+  const others = [LINKS.signed, `Bo: ${LINKS.faulty}`, `Cy: ${LINKS.bare}`, `Di: ${LINKS.full.slice(0, 99)}`];
+  await challenge.answers.fill([`> Homework: ${task}`, ...others, answer].join("\n"));
+  await expect(challenge.names).toHaveText(["Ada", "Zoë", "Bo", "Cy", "Di"]);
+  await expect(challenge.rows).toContainText([
+    String(better),
+    "8",
+    "O1,1 is missing",
+    "another instance",
+    "cut short",
+  ]);
+  const lines = (await challenge.csv()).split("\n");
+  expect(lines.slice(1, 3)).toEqual([`1,Ada,${better},yes,,`, "2,Zoë,8,yes,,"]);
+  await lab.button("Show the schedule of Bo").click();
+  await expect(page.getByRole("heading", { name: "The schedule of Bo" })).toBeVisible();
+  await expectAccessible(page);
+
+  await lab.reload();
+  await expect(challenge.rows).toHaveCount(5);
+  await lab.openExample("Café");
+  await expect(page.getByText("None of these links holds a schedule of the open shop.")).toBeVisible();
+});
