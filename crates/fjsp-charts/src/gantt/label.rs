@@ -56,7 +56,8 @@ impl Gantt {
             let size = [size, small].into_iter().find(|&size| text::width(&label, size) <= room)?;
             Some((label, size))
         };
-        let name = Some(name).filter(|name| !name.is_empty()).map(alert);
+        // Violations speak of operations by their numbers.
+        let name = Some(name).filter(|name| !name.is_empty() && !self.bars[bar].faulty).map(str::to_owned);
         let named =
             name.and_then(|name| whole(name.clone()).or_else(|| Some((cut(&name, small, room)?, small))));
         named.or_else(|| numbers.iter().find_map(|label| whole(alert(label))))
