@@ -90,8 +90,8 @@ test("names stay text", async ({ lab, page }) => {
   await lab.upload("names.csv", `job,operation,machine,time\n${job},1,${machine},4\n`);
   const gantt = new Gantt(page);
   await expect(gantt.jobs).toHaveText([`J1 ${job}`]);
-  await gantt.press("Home");
   await gantt.toggleTable();
+  await gantt.press("Home");
   for (const text of [gantt.tooltip, gantt.rows]) await expect(text).toContainText(machine);
   await expect(gantt.tooltip).toContainText(job);
   await expect(gantt.root.locator("img")).toHaveCount(0);
