@@ -51,6 +51,9 @@ test("blocks go to and from the clipboard", async ({ page, lab, editor }) => {
   await editor.press("ControlOrMeta+x");
   await expect(editor.cell(2, 4)).toBeEmpty();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("4\t6\n\t\n");
+
+  await editor.paste("Job,Operation,Machine,Time\n1,1,1,5\n1,1,2,6\n");
+  await editor.expectRow(1, ["J1", "O1,1", "5", "6"]);
 });
 
 test("mistakes are shown at the cell, and no edit is lost", async ({ page, lab, editor }) => {
@@ -74,7 +77,11 @@ test("mistakes are shown at the cell, and no edit is lost", async ({ page, lab, 
   await lab.openLibrary("Your shops");
   await lab.dialog.getByRole("button", { name: /^Café/ }).click();
   await editor.expectRow(2, ["J1 Pancakes", "O1,2 Fry", "", "soon", "9"]);
-  await editor.enter(2, 3, "4");
+  await editor.cell(2, 3).click();
+  await editor.press("4");
+  await page.evaluate(() => location.assign("#/"));
+  await expect(editor.grid).toBeHidden();
+  await lab.goTo("Edit");
   await expect(editor.numbers.nth(6)).toHaveText("30");
 });
 

@@ -2,7 +2,7 @@
 
 use crate::Position;
 use fjsp_core::{Alternative, Instance, JobId, OperationId};
-use fjsp_formats::{Format, write};
+use fjsp_formats::{Format, counted, write};
 use std::iter::once;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -159,8 +159,4 @@ fn named(noun: &str, number: u32, name: &str) -> String {
         _ if name.is_ascii() => format!("{noun} {number} ({name})"),
         _ => format!("{noun} {number} (\u{2068}{name}\u{2069})"),
     }
-}
-
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -116,6 +116,6 @@ pub(crate) fn quoted(text: &str) -> String {
 }
 
 /// "1 job", "2 jobs".
-pub(crate) fn counted(count: usize, noun: &str) -> String {
+pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

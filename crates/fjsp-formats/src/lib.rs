@@ -23,7 +23,7 @@ mod write;
 
 pub use decode::{Decoded, decode};
 pub use document::InstanceDocument;
-pub use error::{Choice, Question, ReadError};
+pub use error::{Choice, Question, ReadError, counted};
 pub use options::{Layout, ReadOptions, Setting};
 pub use preview::Preview;
 pub use read::{Reading, read, read_fjs};

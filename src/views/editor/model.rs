@@ -5,6 +5,7 @@ use crate::state::{App, Opening, use_app};
 use fjsp_core::{Draft, Instance, JobDraft, OperationDraft};
 use fjsp_editor::{Command, Editor, Position, Problem, Selection, Sheet};
 use leptos::{html::Input, prelude::*};
+use wasm_bindgen::prelude::*;
 
 /// How the active cell's text is being changed.
 #[derive(Clone, Copy, PartialEq)]
@@ -53,6 +54,9 @@ impl Model {
         };
         model.load();
         Effect::watch(move || app.openings.track(), move |_, _, _| untrack(|| model.load()), false);
+        // The document hears that the page is left before the window does, where it is saved.
+        let leaving = Closure::<dyn Fn()>::new(move || model.commit()).into_js_value();
+        let _ = document().add_event_listener_with_callback("visibilitychange", leaving.unchecked_ref());
         model
     }
 

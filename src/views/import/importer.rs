@@ -57,7 +57,7 @@ pub fn open_file(app: App, file: File) {
 }
 
 /// As [`open_file`], for what was pasted or dropped.
-pub(super) fn open_text(app: App, text: String) {
+pub fn open_text(app: App, text: String) {
     if link::is_link(&text) {
         return share::open_link(app, &text);
     }

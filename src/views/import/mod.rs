@@ -7,7 +7,7 @@ mod panel;
 mod paste;
 mod preview;
 
-pub use importer::open_file;
+pub use importer::{open_file, open_text};
 pub(super) use panel::{ImportPanel, ReviewButton};
 
 use super::controls::{Icon, icon};

@@ -2,10 +2,11 @@
 
 use super::Exit;
 use crate::input::{INSTANCE_HELP, Reader, SCHEDULE_HELP, Source};
-use crate::output::{ExportFlags, Subject, text::count, warn};
+use crate::output::{ExportFlags, Subject, warn};
 use anyhow::{Context, Result};
 use clap::{Args, ValueHint};
 use fjsp_core::check;
+use fjsp_formats::counted;
 use fjsp_share::Run;
 
 #[derive(Args)]
@@ -34,7 +35,7 @@ impl Check {
             }
             let lines: Vec<_> = violations.iter().map(|violation| format!("  {violation}\n")).collect();
             (
-                format!("not valid: {}\n{}", count(lines.len(), "violation"), lines.concat()),
+                format!("not valid: {}\n{}", counted(lines.len(), "violation"), lines.concat()),
                 Exit::InvalidSchedule,
             )
         };

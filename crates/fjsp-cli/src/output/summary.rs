@@ -1,8 +1,9 @@
 //! A result for people to read.
 
-use super::text::{columns, count};
+use super::text::columns;
 use crate::run::islands::Outcome;
 use fjsp_core::{Instance, OperationId, Schedule, Settings, StopReason, Time};
+use fjsp_formats::counted;
 use fjsp_library::recognise;
 
 /// A longer schedule would push the figures off the screen.
@@ -21,8 +22,8 @@ pub fn of_run(instance: &Instance, understood: &str, settings: &Settings, outcom
     };
     let mut rows = vec![
         ("Instance", heading(instance, understood)),
-        ("Algorithm", format!("{algorithm}, seed {seed}, {}", count(*threads, "thread"))),
-        ("Run", format!("{:.2} s, {}, {stop}", now.seconds, count(now.iterations, "iteration"))),
+        ("Algorithm", format!("{algorithm}, seed {seed}, {}", counted(*threads as usize, "thread"))),
+        ("Run", format!("{:.2} s, {}, {stop}", now.seconds, counted(now.iterations as usize, "iteration"))),
         ("Makespan", makespan.to_string()),
         ("Lower bound", with_gap(outcome.progress.lower_bound, makespan)),
     ];

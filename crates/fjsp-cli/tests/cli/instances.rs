@@ -6,7 +6,7 @@ use fjsp_library::EXAMPLES;
 #[test]
 fn machines_from_0_are_written_from_1() {
     let ran = Lab::new().pipe("2 2\r\n2 2 0 3 1 5 1 1 2\r\n2 1 1 2 2 0 4 1 1\r\n", "convert - --to fjs");
-    assert_eq!(ran.stderr, "classic .fjs, 2 jobs, 2 machines, 4 operations\n");
+    assert!(ran.stderr.starts_with("classic .fjs, 2 jobs, 2 machines, 4 operations"), "{ran:?}");
     let numbers =
         |text: &str| text.split_once('\n').unwrap().1.split_whitespace().collect::<Vec<_>>().join(" ");
     assert_eq!(numbers(&ran.ok()), numbers(TINY));

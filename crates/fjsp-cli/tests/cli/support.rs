@@ -24,7 +24,7 @@ pub fn shared(path: &str) -> Option<PathBuf> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared");
     if !folder.is_dir() {
         // Past the test harness, which would hide it.
-        writeln!(std::io::stderr(), "skipped: this test needs ../shared/{path}").unwrap();
+        let _ = writeln!(std::io::stderr(), "skipped: this test needs ../shared/{path}");
         return None;
     }
     Some(folder.join(path))

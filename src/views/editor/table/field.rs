@@ -4,8 +4,9 @@
 use super::cell_id;
 use crate::views::editor::model::{Model, Typing};
 use crate::views::editor::{key_name, keystroke};
-use fjsp_editor::{Command, Geometry, NAME_COLUMNS, Viewport};
-use leptos::{ev, prelude::*};
+use crate::views::import::open_text;
+use fjsp_editor::{Command, Geometry, NAME_COLUMNS, Viewport, is_foreign_table};
+use leptos::prelude::*;
 use web_sys::{ClipboardEvent, KeyboardEvent};
 
 #[component]
@@ -34,8 +35,7 @@ pub fn Field(geometry: Memo<Geometry>, viewport: RwSignal<Viewport>) -> impl Int
             }
         }
     });
-    let leaving = window_event_listener(ev::beforeunload, move |_| model.commit());
-    on_cleanup(move || leaving.remove());
+    on_cleanup(move || model.commit());
 
     // After Escape, Tab leaves the table.
     let released = StoredValue::new(false);
@@ -77,8 +77,11 @@ pub fn Field(geometry: Memo<Geometry>, viewport: RwSignal<Viewport>) -> impl Int
             event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default();
         if model.typing.get_untracked().is_none() || text.trim_end().contains(['\t', '\n']) {
             event.prevent_default();
+            if is_foreign_table(&text) {
+                model.commit();
+                open_text(model.app, text);
             // A picture or a file has no text, and must not empty the cells.
-            if !text.is_empty() {
+            } else if !text.is_empty() {
                 model.run(Command::Paste(text));
             }
         }

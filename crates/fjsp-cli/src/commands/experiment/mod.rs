@@ -6,11 +6,12 @@ mod setup;
 use super::Exit;
 use crate::flags::{Base, cores};
 use crate::input::Reader;
-use crate::output::{Destination, note, print_link, progress_bar, text::count, warn};
+use crate::output::{Destination, note, print_link, progress_bar, warn};
 use crate::run::{batch, interrupt};
 use anyhow::Result;
 use clap::{Args, ValueHint, value_parser};
 use fjsp_core::Settings;
+use fjsp_formats::counted;
 use fjsp_study::{Plan, Run, Shard};
 use journal::Journal;
 use setup::SetupFlags;
@@ -55,13 +56,13 @@ impl Experiment {
         let pending: Vec<_> = pending.map(|run| run.index as usize).collect();
         let mut finished = total - pending.len();
         if finished > 0 {
-            note(format_args!("{} already holds {finished} of {}", self.output, count(total, "run")));
+            note(format_args!("{} already holds {finished} of {}", self.output, counted(total, "run")));
         }
         if done.len() > finished {
             warn(format_args!(
                 "{} also holds {}, which stay",
                 self.output,
-                count(done.len() - finished, "other run")
+                counted(done.len() - finished, "other run")
             ));
         }
 
@@ -72,7 +73,7 @@ impl Experiment {
         batch::run(&plan, &pending, self.threads.unwrap_or_else(cores), |record| {
             wanted = journal.add(record, &bar)?;
             finished += 1;
-            bar.set_message(format!("{finished} of {}", count(total, "run")));
+            bar.set_message(format!("{finished} of {}", counted(total, "run")));
             bar.inc(1);
             Ok(wanted)
         })?;
@@ -85,7 +86,7 @@ impl Experiment {
             } else {
                 "the same command goes on from there"
             };
-            note(format_args!("{finished} of {} are in {}; {next}", count(total, "run"), self.output));
+            note(format_args!("{finished} of {} are in {}; {next}", counted(total, "run"), self.output));
         }
         Ok(if complete { Exit::Success } else { Exit::Interrupted })
     }
