@@ -1,0 +1,23 @@
+"""Runs the named parts of the benchmark, and prints their tables as Markdown."""
+
+import argparse
+from importlib import import_module
+
+# `large` measures memory, so it goes before the parts that load the peers.
+PARTS = ("large", "speed", "comparison", "families")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="bench/run.sh", description=__doc__)
+    parser.add_argument("parts", nargs="*", help=f"of {', '.join(PARTS)} (default: all); or records [NAME...]")
+    parts = parser.parse_args().parts or PARTS
+    if parts[0] == "records":
+        import_module("bench.records").run(parts[1:])
+    elif unknown := set(parts) - set(PARTS):
+        parser.error(f"no such part: {', '.join(unknown)}")
+    else:
+        for part in sorted(parts, key=PARTS.index):
+            import_module(f"bench.{part}").run()
+
+
+main()

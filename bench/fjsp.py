@@ -1,0 +1,36 @@
+"""The `fjsp` command, as the benchmarks call it."""
+
+import json
+import subprocess
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parent.parent
+PROGRAM = str(ROOT / "target/release/fjsp")
+THREADS = 2
+
+# A schedule in the shape of `fjsp solve --json`.
+Result = dict[str, Any]
+
+
+def run(*arguments: object, given: str = "") -> str:
+    """What the command prints. A failure ends the benchmark with the command's message."""
+    words = [PROGRAM, *map(str, arguments)]
+    done = subprocess.run(words, input=given, capture_output=True, text=True, check=False)
+    if done.returncode != 0:
+        raise SystemExit(f"{' '.join(words)}\n{done.stdout}{done.stderr}")
+    return done.stdout
+
+
+def solve(instance: str, *flags: object) -> Result:
+    result: Result = json.loads(run("solve", instance, "--json", *flags))
+    return result
+
+
+def search(algorithm: str, instance: str, seconds: float, seed: int) -> Result:
+    return solve(instance, "--algorithm", algorithm, "--time", seconds, "--seed", seed, "--threads", THREADS)
+
+
+def checked_makespan(instance: str, result: Result) -> int:
+    run("check", instance, "-", given=json.dumps(result))
+    return max(int(row["end"]) for row in result["operations"])

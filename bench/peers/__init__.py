@@ -1,0 +1,1 @@
+"""Other solvers, behind the same call as ours."""

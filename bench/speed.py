@@ -1,0 +1,46 @@
+"""Iterations a second natively and in Chromium, and the time that the paper's 200 runs take."""
+
+import json
+import subprocess
+import time
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from . import fjsp, markdown
+
+INSTANCES = ("mk10", "dpp18a", "behnke56")
+SECONDS = 3
+
+
+def in_browser(script: str, *arguments: object) -> str:
+    command = ["node", f"bench/browser/{script}.js", *map(str, arguments)]
+    return subprocess.check_output(command, cwd=fjsp.ROOT, text=True)
+
+
+def native_rate(instance: str, threads: int) -> float:
+    result = fjsp.solve(instance, "--time", SECONDS, "--seed", 1, "--threads", threads)
+    return float(result["iterations"] / result["seconds"])
+
+
+def worker_rates(instance: str) -> list[float]:
+    """With one worker and with two."""
+    with TemporaryDirectory() as folder:
+        file = Path(folder, "instance.fjs")
+        file.write_text(fjsp.run("convert", instance, "--to", "fjs"))
+        runs = json.loads(in_browser("speed", file, "--seconds", SECONDS))["runs"]
+    return [run["iterations_per_second"] for run in runs]
+
+
+def run() -> None:
+    columns = "1 thread", "2 threads", "1 worker", "2 workers", "Worker / thread", "2 workers / 1"
+    markdown.header("Thousand iterations a second", *columns)
+    for instance in INSTANCES:
+        rates = [native_rate(instance, 1), native_rate(instance, 2), *worker_rates(instance)]
+        ratios = f"{rates[2] / rates[0]:.2f}", f"{rates[3] / rates[2]:.2f}"
+        markdown.row(instance, *(round(rate / 1000) for rate in rates), *ratios)
+
+    started = time.monotonic()
+    runs = fjsp.run("experiment", "paper", "--threads", 1)
+    print(f"\nThe paper's 200 runs on one thread: {time.monotonic() - started:.1f} s\n")
+    print(fjsp.run("report", "-", given=runs))
+    print(in_browser("repeat-paper"), in_browser("latency"), sep="\n")
