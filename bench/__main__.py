@@ -9,7 +9,9 @@ PARTS = ("large", "speed", "comparison", "families")
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="bench/run.sh", description=__doc__)
-    parser.add_argument("parts", nargs="*", help=f"of {', '.join(PARTS)} (default: all); or records [NAME...]")
+    parser.add_argument(
+        "parts", nargs="*", help=f"of {', '.join(PARTS)} (default: all); or records [NAME...]"
+    )
     parts = parser.parse_args().parts or PARTS
     if parts[0] == "records":
         import_module("bench.records").run(parts[1:])

@@ -43,7 +43,9 @@ def run() -> None:
 
 def plot(curves: dict[str, list[float]]) -> None:
     figure = Figure(figsize=(7, 4), layout="constrained")
-    axes = figure.add_subplot(xscale="log", xlabel="Seconds on two cores", ylabel="Mean gap to the best known, %")
+    axes = figure.add_subplot(
+        xscale="log", xlabel="Seconds on two cores", ylabel="Mean gap to the best known, %"
+    )
     axes.set_yscale("symlog", linthresh=1)
     axes.set_xticks(BUDGETS, [f"{seconds:g}" for seconds in BUDGETS])
     ticks = (0, 0.5, 1, 2, 5, 10, 20)

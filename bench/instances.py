@@ -37,10 +37,14 @@ CATALOGUE = read_catalogue()
 
 def select(names: str) -> list[Entry]:
     """The named instances and families."""
-    return [entry for name in names.split() for entry in CATALOGUE.values() if name in (entry.name, entry.family)]
+    return [
+        entry for name in names.split() for entry in CATALOGUE.values() if name in (entry.name, entry.family)
+    ]
 
 
-HARD_TWELVE = select("mfjs10 mk06 mk07 mk10 mk15 dpp07a dpp12a dpp18a seti5xyz la40_rdata abz8_edata behnke56")
+HARD_TWELVE = select(
+    "mfjs10 mk06 mk07 mk10 mk15 dpp07a dpp12a dpp18a seti5xyz la40_rdata abz8_edata behnke56"
+)
 
 
 def jobs_of(instance: str) -> Jobs:

@@ -15,14 +15,18 @@ RULES = ("spt", "mwkr", "ect", "random")
 def generate(folder: str, operations: int) -> str:
     """Jobs of 20 operations on 40 machines, each operation with 4 of them."""
     file = Path(folder, f"{operations}.fjs")
-    shape = f"--jobs {operations // 20} --operations 20 --machines 40 --flexibility 0.1 --max-time 99 --seed 1"
+    shape = (
+        f"--jobs {operations // 20} --operations 20 --machines 40 --flexibility 0.1 --max-time 99 --seed 1"
+    )
     file.write_text(fjsp.run("generate", *shape.split()))
     return str(file)
 
 
 def peak_megabytes() -> float:
     """Of the largest process so far. It is never less than this script's own, which a child starts as."""
-    return resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    return resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / (
+        2**20 if sys.platform == "darwin" else 2**10
+    )
 
 
 def measure(file: str) -> list[object]:

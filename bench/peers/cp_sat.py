@@ -25,12 +25,18 @@ def solve(instance: str, seconds: float, seed: int) -> fjsp.Result:
             duration = model.new_int_var_from_domain(cp_model.Domain.from_values([t for _, t in options]), "")
             model.new_interval_var(start, duration, end, "")
             model.add(start >= ready)
-            for variable, value in (start, row["start"]), (end, row["end"]), (duration, row["end"] - row["start"]):
+            for variable, value in (
+                (start, row["start"]),
+                (end, row["end"]),
+                (duration, row["end"] - row["start"]),
+            ):
                 model.add_hint(variable, value)
             uses = {machine: model.new_bool_var("") for machine, _ in options}
             model.add_exactly_one(uses.values())
             for machine, time in options:
-                queues[machine].append(model.new_optional_fixed_size_interval_var(start, time, uses[machine], ""))
+                queues[machine].append(
+                    model.new_optional_fixed_size_interval_var(start, time, uses[machine], "")
+                )
                 loads[machine].append(time * uses[machine])
                 model.add(duration == time).only_enforce_if(uses[machine])
                 model.add_hint(uses[machine], machine == row["machine"])
@@ -51,7 +57,13 @@ def solve(instance: str, seconds: float, seed: int) -> fjsp.Result:
     if solver.solve(model) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
         return hint
     rows = [
-        {"job": job, "operation": operation, "machine": m, "start": solver.value(start), "end": solver.value(end)}
+        {
+            "job": job,
+            "operation": operation,
+            "machine": m,
+            "start": solver.value(start),
+            "end": solver.value(end),
+        }
         for (job, operation), (start, end, uses) in variables.items()
         for m, used in uses.items()
         if solver.value(used)
