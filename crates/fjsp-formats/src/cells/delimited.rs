@@ -83,7 +83,10 @@ fn separator(text: &str) -> Option<u8> {
     let lines = text.lines().filter(|line| !is_filler(line, b',')).take(200);
     let mut total = 0;
     for line in lines {
-        let bare: String = line.split('"').step_by(2).flat_map(str::chars).take(4_096).collect();
+        // A line that starts or ends within a quoted cell is only a part of a row.
+        let whole = line.matches('"').count().is_multiple_of(2);
+        let bare: String =
+            line.split('"').step_by(1 + usize::from(whole)).flat_map(str::chars).take(4_096).collect();
         for (count, separator) in lines_with.iter_mut().zip(['\t', ';', '|', ',']) {
             *count += usize::from(bare.contains(separator));
         }
@@ -97,7 +100,7 @@ fn separator(text: &str) -> Option<u8> {
         let spaced =
             words.clone().count() > 2 && words.skip(1).filter(is_value).count() > 1 && !bare.contains(", ");
         lines_with[4] += usize::from(spaced);
-        total += 1;
+        total += usize::from(whole);
     }
     let [tabs, semicolons, bars, commas, spaced] = lines_with;
     let commas = if 2 * spaced > total { 0 } else { commas };

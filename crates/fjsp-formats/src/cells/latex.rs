@@ -2,7 +2,10 @@
 
 /// The same lines with tabs between their cells, if the text is such a table.
 pub(crate) fn to_tabs(text: &str) -> Option<String> {
-    let is_row = |line: &&str| line.contains('&') && line.contains("\\\\");
+    let ends_row = |after: &str| after.trim().is_empty() || after.trim().starts_with(['\\', '%', '[']);
+    let is_row = |line: &&str| {
+        line.rsplit_once("\\\\").is_some_and(|(row, after)| row.contains('&') && ends_row(after))
+    };
     text.lines().take(100).filter(is_row).nth(1)?;
     let row = |line: &str| match line.contains('&') && !line.trim_start().starts_with('%') {
         true => line.split("\\\\").next().unwrap_or("").split('&').map(cell).collect::<Vec<_>>().join("\t"),

@@ -3,6 +3,7 @@
 mod fields;
 mod flat;
 mod jobs;
+mod options;
 mod relaxed;
 mod tree;
 

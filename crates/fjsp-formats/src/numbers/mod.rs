@@ -20,6 +20,7 @@ const SAMPLE: usize = 50;
 #[derive(Clone, Copy)]
 pub(crate) struct Source<'a> {
     lines: Lines<'a>,
+    after_labelled_row: bool,
     mark: Mark,
     options: &'a ReadOptions,
 }
@@ -28,13 +29,14 @@ impl<'a> Source<'a> {
     pub fn new(text: &'a str, options: &'a ReadOptions) -> Self {
         let mut lines = Lines::new(text, has_commas_between_numbers(text));
         let is_title = |line: Line| !line.tokens.take(2).all(is_number);
+        let mut after_labelled_row = false;
         while lines.peek().is_some_and(is_title) {
-            lines.next();
+            after_labelled_row = lines.next().is_some_and(is_labelled);
         }
         // The header's flexibility is often written in another way than the times.
         let mark =
             Mark::find(lines.skip(1).flat_map(|line| line.tokens).take(1 << 20), options.decimal, false);
-        Self { lines, mark, options }
+        Self { lines, after_labelled_row, mark, options }
     }
 
     pub fn read_fjs(self) -> Result<Parsed> {
@@ -79,7 +81,10 @@ impl<'a> Source<'a> {
         let like_its_rows = body.clone().next().is_some() && body.clone().all(|line| line.width() == width);
         if body.clone().chain([header]).any(Line::has_empty_cell)
             || { header.tokens }.any(cannot_run)
-            || width > 2 && (starts_a_numbering && body.nth(1).is_some() || like_its_rows)
+            || self.after_labelled_row
+            || body.clone().any(is_labelled)
+            || like_its_rows
+            || width > 2 && starts_a_numbering && body.nth(1).is_some()
         {
             return false;
         }
@@ -106,6 +111,11 @@ impl<'a> Source<'a> {
         let sample = self.lines.skip(1).take(SAMPLE);
         sample.clone().filter(|&line| fits(line)).count() as f32 / sample.count().max(1) as f32
     }
+}
+
+/// Whether a line is a word and then numbers, like a table's row.
+fn is_labelled(line: Line) -> bool {
+    !line.is_data() && line.width() > 2 && line.tokens.skip(1).all(is_number)
 }
 
 /// `10,6` starts a header, and `2,1,5` is no number: in such a file a comma is no decimal mark.

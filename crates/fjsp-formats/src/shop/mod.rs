@@ -11,7 +11,7 @@ mod sides;
 pub(crate) use builder::{Builder, Machines, Parsed, within};
 pub(crate) use chains::chains;
 pub(crate) use marks::Outlier;
-pub(crate) use names::{Names, numbered};
+pub(crate) use names::{Names, folded, numbered};
 pub(crate) use remarks::Remarks;
 pub(crate) use routing::Routing;
 pub(crate) use sides::Sides;

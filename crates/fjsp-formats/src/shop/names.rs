@@ -2,12 +2,13 @@
 
 use super::{Remarks, builder::FROM_ZERO, within};
 use crate::{
-    cells::{is_failure, parse_count},
+    cells::parse_count,
     error::{Result, counted, quoted, refuse},
     words::lettered,
 };
 use fjsp_core::limits;
 use std::collections::HashMap;
+use unicode_normalization::UnicodeNormalization;
 
 /// What stands before a label's last number, and that number: `("J", 3)` for `J3` or `J3: Bread`.
 pub(crate) fn numbered(label: &str) -> Option<(&str, usize)> {
@@ -46,15 +47,31 @@ pub(super) fn natural_order(labels: &[&str]) -> Option<Vec<(usize, usize)>> {
     Some(order)
 }
 
+/// What is left of a name without letter case, spacing, a final full stop and Unicode's variant forms.
+pub(crate) fn folded(name: &str) -> String {
+    let lower =
+        if name.is_ascii() { name.to_lowercase() } else { name.nfkc().collect::<String>().to_lowercase() };
+    lower.trim_end_matches('.').split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// Warns of a label that is no number among labels that are, as after a slip of the hand.
+pub(super) fn check_kinds<'a>(
+    labels: impl Iterator<Item = &'a str> + Clone,
+    what: &str,
+    remarks: &mut Remarks,
+) {
+    let (mut all, mut others) = (labels.clone(), labels.filter(|label| numbered(label).is_none()));
+    if let (true, Some(other)) = (all.any(|label| parse_count(label).is_some()), others.next()) {
+        remarks.warn_again(|| format!("{what} are numbered, but one is {}", quoted(other)));
+    }
+}
+
 fn same_prefix(one: &str, other: &str) -> bool {
     let letters = |text: &str| text.to_lowercase().replace([' ', '_'], "");
     one == other || letters(one) == letters(other)
 }
 
-pub(super) fn check_label(label: &str) -> Result<()> {
-    if is_failure(label) {
-        refuse!("expected a name or a number, found the spreadsheet error {}", quoted(label));
-    }
+pub(super) fn check_length(label: &str) -> Result<()> {
     if label.len() > limits::NAME_LENGTH
         && lettered(label).and_then(|(_, name)| name).unwrap_or(label).chars().count() > limits::NAME_LENGTH
     {
@@ -73,7 +90,7 @@ pub(super) fn name_in(label: &str, letter: &str, number: usize, from_zero: bool)
     }
 }
 
-/// Labels in the order in which they were met. Letter case does not tell two apart.
+/// Labels in the order in which they were met. Two that are the same when [`folded`] are one.
 pub(crate) struct Names {
     letter: &'static str,
     what: &'static str,
@@ -105,6 +122,14 @@ impl Names {
         &self.entries[index].0
     }
 
+    pub(super) fn check_kinds(&self, remarks: &mut Remarks) {
+        check_kinds(
+            self.entries.iter().map(|(label, _)| label.as_str()),
+            &format!("the {}", self.what),
+            remarks,
+        );
+    }
+
     pub fn find(&self, label: &str) -> Option<usize> {
         self.by_label.get(label).or_else(|| self.by_key.get(&self.key(label))).copied()
     }
@@ -118,7 +143,7 @@ impl Names {
     pub fn add(&mut self, label: &str) -> Result<usize> {
         let index = self.len();
         within(self.limit, index + 1, self.what)?;
-        check_label(label)?;
+        check_length(label)?;
         self.entries.push((label.into(), None));
         self.by_label.entry(label.into()).or_insert(index);
         self.by_key.entry(self.key(label)).or_insert(index);
@@ -128,17 +153,14 @@ impl Names {
     /// The first name that is given stays.
     pub fn rename(&mut self, index: usize, name: &str) -> Result<()> {
         if !name.is_empty() && self.entries[index].1.is_none() {
-            check_label(name)?;
+            check_length(name)?;
             self.entries[index].1 = Some(name.into());
         }
         Ok(())
     }
 
     fn key(&self, label: &str) -> String {
-        self.plain_number(label).map_or_else(
-            || label.to_lowercase().split_whitespace().collect::<Vec<_>>().join(" "),
-            |number| number.to_string(),
-        )
+        self.plain_number(label).map_or_else(|| folded(label), |number| number.to_string())
     }
 
     /// 3 for `3`, `M3` or `M3: Oven`.
@@ -176,6 +198,9 @@ impl Names {
             self.entries.iter().map(|(label, _)| self.plain_number(label)).collect();
         let small = (4 * self.len() + 16).max(declared.unwrap_or(0)).min(self.limit);
         let Some(numbers) = numbers.filter(|numbers| numbers.iter().all(|&number| number <= small)) else {
+            if let Some(declared) = declared.filter(|&declared| declared < self.len()) {
+                refuse!("the file declares {}, but names {}", counted(declared, "machine"), self.len());
+            }
             return Ok(self.arrange(true));
         };
         let first = usize::from(!numbers.contains(&0));

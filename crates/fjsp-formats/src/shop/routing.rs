@@ -3,7 +3,7 @@
 use super::{
     Builder, Machines, Names, Parsed, Remarks,
     marks::{SMALLEST_MARK, Survey},
-    names::{check_label, name_in, natural_order},
+    names::{check_kinds, check_length, name_in, natural_order},
     numbered, within,
 };
 use crate::{
@@ -72,8 +72,8 @@ impl<'a> Routing<'a> {
     /// Adds an operation to a job, and returns its place in [`Self::steps`].
     pub fn step(&mut self, job: usize, label: &str, name: &str, place: String) -> Result<usize> {
         within(limits::OPERATIONS, self.steps.len() + 1, "operations")?;
-        check_label(label)?;
-        check_label(name)?;
+        check_length(label)?;
+        check_length(name)?;
         if let Some(last) = self.steps.last_mut() {
             last.entries.shrink_to_fit();
         }
@@ -90,6 +90,10 @@ impl<'a> Routing<'a> {
     }
 
     pub fn finish(mut self, layout: Layout) -> Result<Parsed> {
+        self.jobs.check_kinds(&mut self.remarks);
+        if !self.listed && !self.wide {
+            self.machines.check_kinds(&mut self.remarks);
+        }
         let count = self.machines.len();
         let full = self.steps.iter().all(|step| step.entries.len() == count) && (self.wide || count > 1);
         let survey = Survey { steps: &self.steps, wide: self.wide, full, options: self.options };
@@ -130,7 +134,10 @@ impl<'a> Routing<'a> {
 /// Puts a job's operations in the order of their numbers, if they have any. Tells whether those start at 0.
 fn sort(steps: &mut [Step], job: usize, remarks: &mut Remarks) -> bool {
     let labels: Vec<_> = steps.iter().map(|step| step.label.as_str()).collect();
-    let Some(order) = natural_order(&labels) else { return false };
+    let Some(order) = natural_order(&labels) else {
+        check_kinds(labels.into_iter(), &format!("the operations of job {job}"), remarks);
+        return false;
+    };
     let mut gaps = order.windows(2).map(|pair| (pair[0].0, pair[1].0 - pair[0].0));
     if let Some((before, _)) = gaps.find(|&(_, gap)| gap == 2) {
         remarks.warn_again(|| {

@@ -3,10 +3,10 @@
 use super::{frame::Frame, labels::Labels};
 use crate::{
     ReadError, ReadOptions, Setting,
-    cells::{Mark, Row, cannot_run, trim},
+    cells::{Mark, Row, cannot_run, is_failure, trim},
     error::{Result, counted, quoted, refuse},
     options::Role,
-    shop::{Routing, numbered},
+    shop::{Routing, folded, numbered},
 };
 use std::collections::HashMap;
 
@@ -99,6 +99,18 @@ impl<'a> Reader<'a, '_, '_> {
         let grid = self.frame.grid;
         let in_row = |error: ReadError| error.at(grid.line(row.line));
         let in_cell = |column| move |error: ReadError| error.at(grid.cell(row.line, column));
+        let is_name = |column: usize| {
+            !matches!(self.roles[column], Role::Skip | Role::Time)
+                && machines.get(column).is_none_or(Option::is_none)
+        };
+        if let Some((column, cell)) = row.filled().find(|&(column, cell)| is_failure(cell) && is_name(column))
+        {
+            refuse!(
+                "{}: expected a name or a number, found the spreadsheet error {}",
+                grid.cell(row.line, column),
+                quoted(cell)
+            );
+        }
         let Some(step) = self.step_of(row).map_err(in_row)? else { return Ok(()) };
         if self.pairs.is_empty() {
             for (column, cell) in row.filled() {
@@ -215,7 +227,7 @@ impl<'a> Reader<'a, '_, '_> {
         let key = (
             job,
             number.map_or_else(
-                || label.to_lowercase(),
+                || folded(label),
                 |(prefix, number)| format!("{}{number}", prefix.to_lowercase()),
             ),
         );

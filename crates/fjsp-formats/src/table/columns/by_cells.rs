@@ -56,9 +56,8 @@ impl Columns<'_> {
         };
         let counting =
             free.iter().copied().find(|&column| may_count(column) && self.sample.nests(job, column));
-        let two_numbers =
-            |cell: &str| numbered(cell).is_some_and(|(prefix, _)| prefix.contains(char::is_numeric));
-        if counting.is_none() && self.sample.cells(job).all(two_numbers) && self.has_labels(job) {
+
+        if counting.is_none() && self.sample.cells(job).all(has_two_numbers) && self.has_labels(job) {
             self.roles[job] = Some(Role::Label);
             return;
         }
@@ -82,13 +81,29 @@ impl Columns<'_> {
     }
 
     fn job_and_operation_among(&mut self, free: &[usize]) -> Result<()> {
+        if let Some(&first) = free.first()
+            && (self.is_text(first)
+                || !self.frame.headings.is_empty() && self.frame.heading(first).is_empty())
+            && self.sample.cells(first).all(has_two_numbers)
+            && self.has_labels(first)
+        {
+            self.roles[first] = Some(Role::Label);
+            return Ok(());
+        }
         let pairs = free.iter().flat_map(|&job| free.iter().map(move |&operation| [job, operation]));
         let nests = |&[job, operation]: &[usize; 2]| {
-            job != operation && self.sample.groups_rows(job) && self.sample.nests(job, operation)
+            // One job beside a column that counts is no evidence, unless they stand in the usual order.
+            let likely = job < operation
+                || self
+                    .sample
+                    .cells(job)
+                    .any(|cell| !cell.is_empty() && Some(cell) != self.sample.cells(job).next());
+            job != operation && likely && self.sample.groups_rows(job) && self.sample.nests(job, operation)
         };
         let nested: Vec<_> = pairs.filter(nests).collect();
         let named = |job: usize, operation: usize| {
-            self.is_text(operation)
+            let first_only = self.is_text(job) && self.sample.cells(operation).all(|cell| cell == "1");
+            (self.is_text(operation) || first_only)
                 && (self.is_text(job) || self.sample.groups_rows(job))
                 && !self.has_labels(job)
         };
@@ -184,4 +199,8 @@ impl Columns<'_> {
             format!("nothing tells which of {left} and {right} is the machine and which the time"),
         )
     }
+}
+
+fn has_two_numbers(cell: &str) -> bool {
+    numbered(cell).is_some_and(|(prefix, _)| prefix.contains(char::is_numeric))
 }

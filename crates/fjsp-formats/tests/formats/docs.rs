@@ -1,0 +1,33 @@
+//! docs/formats.md stays true.
+
+use crate::support::{path, reading, shop};
+use fjsp_formats::Setting;
+
+fn manual() -> String {
+    std::fs::read_to_string(path("../../docs/formats.md")).unwrap()
+}
+
+#[test]
+fn every_example_is_one_of_the_two_shops_and_every_layout_has_one() {
+    let mut layouts = Vec::new();
+    for block in manual().split("```").skip(1).step_by(2) {
+        let (language, text) = block.split_once('\n').unwrap();
+        if language != "sh" {
+            let found = reading(text);
+            let shops = ["1:3 2:5, 2:2 | 1:4", "2:5, 1:7, 3:2 | 3:1, 2:3, 1:9"];
+            assert!(shops.contains(&shop(&found.instance).as_str()), "{text}");
+            assert!(found.warnings.is_empty(), "{text}{:?}", found.warnings);
+            layouts.push(found.understood);
+        }
+    }
+    for layout in Setting::Layout.choices() {
+        assert!(layouts.iter().any(|understood| understood.starts_with(&layout.label)), "{}", layout.label);
+    }
+}
+
+#[test]
+fn every_flag_is_described() {
+    for setting in Setting::ALL {
+        assert!(manual().contains(&format!("`--{} ", setting.flag())), "{}", setting.flag());
+    }
+}

@@ -1,0 +1,105 @@
+use crate::support::{archive, assert_refused, file, ods, options, reading, sheet, shop, xlsx};
+use fjsp_formats::{Layout, Setting, read};
+use zip::CompressionMethod;
+
+const TABLE: &str = "Job|Op|M1|M2\n1|1|3|5\n1|2||2";
+
+/// Written with xlwt, openpyxl and odfpy: a title, a merged job, a number as text, and a sheet of notes.
+#[test]
+fn every_kind_of_workbook_gives_the_same_shop() {
+    let mut expected = reading(file("workshop-1.json")).instance.to_draft();
+    expected.name.clear();
+    for name in ["workshop.xls", "workshop.xlsx", "workshop.ods"] {
+        let found = reading(file(name));
+        assert_eq!(found.instance.to_draft(), expected, "{name}");
+        let due = "column F (\"Due date\") holds data that FJSP Lab does not model; left out";
+        assert_eq!(found.warnings, [due, "sheet \"Notes\" was left out"], "{name}");
+        assert_eq!(found.preview.sheets, ["Shop", "Notes"]);
+    }
+}
+
+#[test]
+fn two_sheets_that_each_hold_a_shop_are_asked_about() {
+    let bytes = xlsx(&[("Monday", sheet(TABLE)), ("Tuesday", sheet(&TABLE.replace('5', "7")))]);
+    assert_refused(&bytes, "Use --sheet 1 (\"Monday\") or --sheet 2 (\"Tuesday\")");
+    for answer in ["2", "tuesday"] {
+        assert_eq!(
+            shop(&read(&bytes, &options(&[(Setting::Sheet, answer)])).unwrap().instance),
+            "1:3 2:7, 2:2"
+        );
+    }
+}
+
+#[test]
+fn a_slip_in_one_sheet_does_not_let_another_win() {
+    assert_refused(
+        xlsx(&[("New", sheet(&TABLE.replace('5', "five"))), ("Old", sheet(TABLE))]),
+        "Use --sheet 1",
+    );
+}
+
+#[test]
+fn two_matrices_may_be_on_two_sheets_in_either_order() {
+    let (times, machines) = (sheet("|O1|O2|O3\nJ1|5|7|2\nJ2|1|3|9"), sheet("|O1|O2|O3\nJ1|2|1|3\nJ2|3|2|1"));
+    for sheets in [
+        [("Processing Time", times.clone()), ("Machines Sequence", machines.clone())],
+        [("Sheet1", machines.clone()), ("Sheet2", times.clone())],
+    ] {
+        let found = reading(xlsx(&sheets));
+        assert_eq!(
+            (found.layout, shop(&found.instance).as_str()),
+            (Layout::Matrices, "2:5, 1:7, 3:2 | 3:1, 2:3, 1:9")
+        );
+    }
+}
+
+#[test]
+fn a_sheet_of_setup_times_is_not_passed_over() {
+    assert_refused(xlsx(&[("Shop", sheet(TABLE)), ("Setup times", sheet("0|2\n1|0"))]), "--extra ignore");
+}
+
+#[test]
+fn text_that_was_opened_in_a_spreadsheet_is_read_as_that_text() {
+    for cells in ["1|2|1.5\n2|2|1|3|2|5|1|2|2", "1 2\n2 2 1 3 2 5 1 2 2", &TABLE.replace('|', ",")] {
+        assert_eq!(shop(&reading(xlsx(&[("Sheet1", sheet(cells))])).instance), "1:3 2:5, 2:2", "{cells}");
+    }
+}
+
+#[test]
+fn a_stored_number_is_exact_whatever_the_text_beside_it() {
+    let found = reading(xlsx(&[("Shop", sheet("Job|Op|M1|M2|M3\n1|1|2,5|1.125|0.30000000000000004"))]));
+    assert_eq!(shop(&found.instance), "1:2.5 2:1.125 3:0.3");
+}
+
+#[test]
+fn a_formula_counts_by_its_saved_value_and_is_refused_without_one() {
+    let with = |cell| xlsx(&[("Shop", sheet(&TABLE.replace('5', cell)))]);
+    assert_eq!(shop(&reading(with("<f>3+3</f><v>6</v>")).instance), "1:3 2:6, 2:2");
+    assert_refused(
+        with("<f>3+3</f><v></v>"),
+        "sheet \"Shop\": cell D2: expected a time, found \"=formula without a saved value\"",
+    );
+}
+
+#[test]
+fn repeated_cells_and_comments_of_an_ods_are_understood() {
+    let row = |cells: &[&str]| {
+        let cell = |text: &&str| format!("<table:table-cell><text:p>{text}</text:p></table:table-cell>");
+        cells.iter().map(cell).collect::<String>()
+    };
+    let times = r#"<table:table-cell table:number-columns-repeated="2" office:value="4">
+        <office:annotation><text:p>9</text:p></office:annotation><text:p>4.00 h</text:p></table:table-cell>"#;
+    let rows = [row(&["Job", "Op", "M1", "M2"]), row(&["A", "1"]) + times];
+    let rows = rows.map(|cells| format!("<table:table-row>{cells}</table:table-row>"));
+    assert_eq!(shop(&reading(ods(&rows.concat())).instance), "1:4 2:4");
+}
+
+#[test]
+fn what_is_no_sound_workbook_is_called_by_its_name() {
+    let holding = |name| archive(&[(name, String::new())], CompressionMethod::Stored);
+    assert_refused(holding("mk01.fjs"), "a ZIP archive, not a workbook");
+    assert_refused(holding("word/document.xml"), "a Word document");
+    assert_refused(&file("workshop.xlsx")[..2_000], "damaged or cut short");
+    assert_refused(&file("workshop.xls")[..2_000], "damaged or cut short");
+    assert_refused(xlsx(&[("Sheet1", sheet(""))]), "the workbook is empty");
+}
