@@ -24,7 +24,7 @@ pub(crate) fn ReviewButton() -> impl IntoView {
         let review = move |_| importer.reviewing.set(true);
         offered
             .get()
-            .then(|| view! { <button class="link no-print" on:click=review>"Read differently…"</button> })
+            .then(|| view! { <button class="link review no-print" on:click=review>"Read differently…"</button> })
     }
 }
 
