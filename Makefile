@@ -33,6 +33,7 @@ lint: lint-scripts lint-rust
 
 lint-rust: test-tools
 	cargo fmt --all --check
+	cargo fmt --check --manifest-path fuzz/Cargo.toml
 	cargo clippy $(NATIVE) --all-targets -- -D warnings
 	$(WASM) cargo clippy $(WASM32) -- -D warnings
 
@@ -52,7 +53,9 @@ lint-scripts: test-tools
 test-native: test-tools
 	cargo test $(NATIVE)
 
+# The browser tests compare the page with the command. Building it as test-native does compiles nothing twice.
 test-browser: test-tools site
+	cargo test $(NATIVE) --no-run --quiet
 	$(TOOL) playwright test
 
 bench:
