@@ -51,7 +51,7 @@ lint-scripts: test-tools
 	$(TOOL) zizmor --offline --quiet .github/workflows
 
 test-native: test-tools
-	cargo test $(NATIVE)
+	cargo test $(NATIVE) --no-fail-fast
 
 # The browser tests compare the page with the command. Building it as test-native does compiles nothing twice.
 test-browser: test-tools site
