@@ -22,9 +22,9 @@ pub(crate) fn ReviewButton() -> impl IntoView {
     let offered = Memo::new(move |_| importer.opening.get() == Some(app.openings.get()));
     move || {
         let review = move |_| importer.reviewing.set(true);
-        offered
-            .get()
-            .then(|| view! { <button class="link review no-print" on:click=review>"Read differently…"</button> })
+        offered.get().then(
+            || view! { <button class="link review no-print" on:click=review>"Read differently…"</button> },
+        )
     }
 }
 

@@ -65,7 +65,7 @@ fn Preset() -> impl IntoView {
         parameters(name).filter(|_| held.get() != name).inspect(|preset| form.fill_paper(preset));
     };
     Effect::watch(move || held.get(), move |&name, _, _| chosen.set(name.to_owned()), false);
-    Effect::watch(move || chosen.get(), move |name, _, _| fill(name), false);
+    Effect::watch(move || chosen.get(), move |name, _, _| untrack(|| fill(name)), false);
     let rows =
         Parameters::preset_names().map(|name| (name.to_owned(), format!("Table 2: {}", name.to_uppercase())));
     let mut presets = options([(FITTED, "Fitted to this shop"), (OWN, "Your own")].into_iter());

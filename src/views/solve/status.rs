@@ -44,8 +44,8 @@ pub fn Announcer() -> impl IntoView {
         let instance = app.instance.get();
         app.announce(format!("Opened {}: {}.", title(&instance), instance.summary()));
     };
-    Effect::watch(move || moment.get(), move |_, _, _| on_run(), false);
-    Effect::watch(move || app.openings.track(), move |_, _, _| on_opening(), false);
+    Effect::watch(move || moment.get(), move |_, _, _| untrack(on_run), false);
+    Effect::watch(move || app.openings.track(), move |_, _, _| untrack(on_opening), false);
     view! { <p class="sr-only" aria-live="polite" data-testid="announcement">{app.announcement}</p> }
 }
 
