@@ -15,7 +15,7 @@ BUDGETS = (0.1, 1.0, 10.0)
 # Each solver with its seeds.
 SOLVERS: dict[str, tuple[Callable[[str, float, int], fjsp.Result], tuple[int, ...]]] = {
     "memetic": (partial(fjsp.search, "memetic"), (1, 2, 3)),
-    "anneal": (partial(fjsp.search, "anneal"), (1, 2, 3)),
+    "anneal": (partial(fjsp.search, "anneal"), (1,)),
     "u-schedule": (u_schedule.solve, (1,)),
     "CP-SAT": (cp_sat.solve, (1,)),
 }

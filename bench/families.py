@@ -11,13 +11,15 @@ from .instances import CATALOGUE, HARD_TWELVE, Entry, jobs_of, renumbered, selec
 SEEDS = (1, 2, 3)
 
 
+def gap(source: str, entry: Entry, seconds: float, seed: int) -> float:
+    """A run ends once it reaches the published lower bound: that saves time, and changes no result."""
+    result = fjsp.search("memetic", source, seconds, seed, "--target", entry.lower_bound)
+    return entry.gap(fjsp.checked_makespan(source, result))
+
+
 def measure(title: str, instances: dict[str, Entry], seconds: float) -> None:
-    gaps = [
-        entry.gap(fjsp.checked_makespan(source, fjsp.search("memetic", source, seconds, seed)))
-        for source, entry in instances.items()
-        for seed in SEEDS
-    ]
-    reached = f"{sum(gap <= 0 for gap in gaps)} of {len(gaps)}"
+    gaps = [gap(source, entry, seconds, seed) for source, entry in instances.items() for seed in SEEDS]
+    reached = f"{sum(percent <= 0 for percent in gaps)} of {len(gaps)}"
     markdown.row(title, f"{seconds} s", f"{mean(gaps):.3f}%", f"{max(gaps):.2f}%", reached)
 
 

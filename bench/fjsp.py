@@ -27,8 +27,9 @@ def solve(instance: str, *flags: object) -> Result:
     return result
 
 
-def search(algorithm: str, instance: str, seconds: float, seed: int) -> Result:
-    return solve(instance, "--algorithm", algorithm, "--time", seconds, "--seed", seed, "--threads", THREADS)
+def search(algorithm: str, instance: str, seconds: float, seed: int, *flags: object) -> Result:
+    budget = "--time", seconds, "--threads", THREADS
+    return solve(instance, "--algorithm", algorithm, "--seed", seed, *budget, *flags)
 
 
 def checked_makespan(instance: str, result: Result) -> int:
