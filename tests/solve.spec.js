@@ -30,6 +30,20 @@ test("it opens with a schedule drawn, and Run and both charts in sight", async (
   await expect(page.getByTestId("plot")).toBeVisible();
 });
 
+test("Run stays in sight while the last of the paper's parameters is changed", async ({ lab, page }) => {
+  await lab.open();
+  await lab.configure({ Neighbourhoods: "se2" });
+  await expect(lab.field("Neighbourhoods")).toBeInViewport();
+  await expect(lab.button("Run")).toBeInViewport({ ratio: 1 });
+
+  await page.setViewportSize({ width: 360, height: 740 });
+  await lab.field("Neighbourhoods").scrollIntoViewIfNeeded();
+  await expect(lab.button("Run")).toBeInViewport({ ratio: 1 });
+
+  await page.evaluate(() => scrollTo(0, 0));
+  await expect(page.getByTestId("gantt").locator("canvas")).toBeInViewport({ ratio: 0.75 });
+});
+
 test("the page and the command give the same schedule", async ({ lab }) => {
   needsLibrary();
   const command = (path, ...flags) =>
