@@ -31,7 +31,7 @@ const WORDS: [(Meaning, &str); 12] = [
     (Meaning::Precedence, "predecessor successor precedence pred succ depend dependency dependencies prerequisite arc edge \
         vorganger nachfolger predecesseur predecesor predecessora 紧前 紧后 前置 先行"),
     (Meaning::Unmodelled, "due duedate deadline release arrival ready weight priority quantity qty batchsize size demand \
-        cost price energy power worker operator capacity availability calendar delivery start end finish \
+        cost price energy power worker operator capacity availability calendar delivery start end \
         termin liefertermin falligkeit frist prioritat gewicht menge kosten echeance priorite poids quantite cout \
         entrega prazo plazo prioridad prioridade peso cantidad quantidade costo coste custo scadenza priorita \
         срок приоритет количество 交货 交貨 交期 截止 到达 释放 权重 优先 数量 成本 能耗 納期 優先 납기"),

@@ -69,7 +69,12 @@ impl<'a> Reader<'a, '_> {
                     self.option(step, machine, scalar(time, "a time")?, false)?;
                 }
             }
-            (None, None, Some(_)) => refuse!("it has a time, but no machine"),
+            (None, None, Some(time)) => {
+                // In a list of machines, each one's own id or name says which it is.
+                let (id, name) = fields.identity(Meaning::Machine);
+                let Some(machine) = id.or(name) else { refuse!("it has a time, but no machine") };
+                self.option(step, machine.text(), time.text(), false)?;
+            }
             _ => refuse!("expected a machine with its time, or a list of them"),
         }
         self.close(fields)

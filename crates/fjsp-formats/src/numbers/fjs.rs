@@ -19,7 +19,8 @@ const LONGEST_HEADER: usize = 5;
 
 pub(super) fn read(source: Source) -> Result<Parsed> {
     let by_lines = by_lines(source);
-    if by_lines.is_ok() || likeness(source) >= 0.5 {
+    let has_header = source.lines.peek().is_some_and(|mut line| line.tokens.nth(1).is_some());
+    if by_lines.is_ok() || has_header && likeness(source) >= 0.5 {
         return by_lines;
     }
     let mut streams = [false, true].into_iter().filter_map(|third| as_stream(source, third).ok());

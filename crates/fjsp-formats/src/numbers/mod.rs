@@ -80,7 +80,7 @@ impl<'a> Source<'a> {
         let starts_a_numbering = header.tokens.take(2).all(|token| parse_count(token) <= Some(1));
         let like_its_rows = body.clone().next().is_some() && body.clone().all(|line| line.width() == width);
         if body.clone().chain([header]).any(Line::has_empty_cell)
-            || { header.tokens }.any(cannot_run)
+            || header.tokens.take(SAMPLE).any(cannot_run)
             || self.after_labelled_row
             || body.clone().any(is_labelled)
             || like_its_rows
@@ -88,7 +88,7 @@ impl<'a> Source<'a> {
         {
             return false;
         }
-        let numbers = header.tokens.take_while(|token| is_number(token)).count();
+        let numbers = header.tokens.take_while(|token| is_number(token)).take(4).count();
         numbers <= 3
             && (self.lines.nth_line(1).is_none() || self.share_of_body(|line| line.is_numbers()) >= 0.3)
             || fjs::likeness(self) >= 0.5

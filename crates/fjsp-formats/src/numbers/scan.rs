@@ -1,6 +1,7 @@
 //! Lines of numbers, split only when they are looked at, so that memory does not grow with them.
 
 use crate::cells::{is_blank, is_number, parse_count};
+use fjsp_core::limits;
 
 /// A line that holds something other than a comment.
 #[derive(Clone, Copy)]
@@ -10,8 +11,9 @@ pub(super) struct Line<'a> {
 }
 
 impl Line<'_> {
+    /// Its number of tokens, up to more than any row or job-shop job can have, so that an endless line costs little.
     pub fn width(self) -> usize {
-        self.tokens.count()
+        self.tokens.take(2 * limits::OPERATIONS + 2).count()
     }
 
     /// Whether it starts with a number, and so is no title, heading or description.

@@ -3,10 +3,11 @@
 use super::{frame::Frame, labels::Labels};
 use crate::{
     ReadError, ReadOptions, Setting,
-    cells::{Mark, Row, cannot_run, is_failure, trim},
+    cells::{Mark, Row, cannot_run, is_failure, is_number, trim},
     error::{Result, counted, quoted, refuse},
     options::Role,
     shop::{Routing, folded, numbered},
+    words::{Heading, Meaning},
 };
 use std::collections::HashMap;
 
@@ -47,13 +48,28 @@ pub(super) fn read(
         step: None,
         steps: HashMap::new(),
     };
-    let has_jobs = roles.contains(&Role::Job) || roles.contains(&Role::Label);
+    let has_column = roles.contains(&Role::Job) || roles.contains(&Role::Label);
+    // Without a column of jobs, each job may have a row with only its title.
+    let is_title = |row: Row| {
+        let (column, cell) = row.first();
+        !has_column
+            && row.values().len() == 1
+            && roles[column] == Role::Operation
+            && !Heading::of(cell).numbers(Meaning::Operation)
+            && !is_number(cell)
+    };
+    let titled = frame.rows().next().is_some_and(is_title);
+    let has_jobs = has_column || titled;
     if !has_jobs {
         reader.job = Some((reader.shop.jobs.add("1")?, ""));
     }
     let machines = if reader.pairs.is_empty() { reader.machines_of_columns(options)? } else { Vec::new() };
     for row in frame.rows() {
-        reader.read_row(row, &machines)?;
+        if titled && is_title(row) {
+            (reader.job, reader.step) = (Some((reader.shop.jobs.index(row.first().1)?, "")), None);
+        } else {
+            reader.read_row(row, &machines)?;
+        }
     }
     if has_jobs {
         reader.remark_on_missing_operations();
