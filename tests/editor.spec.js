@@ -138,6 +138,9 @@ test("a generated shop is the command's, and only the cells in view are drawn", 
   await expect(editor.cell(500, 61)).toBeInViewport({ ratio: 0.9 });
   await expect(editor.meaning).toHaveText("Job 50, operation 10: on machine 60 it takes 77.");
   expect(await page.getByRole("gridcell").count()).toBeLessThan(600);
+  await lab.openExample("Café");
+  await editor.expectRow(6, ["J3 Toastie", "O3,2 Toast", "", "5", "3"]);
+  await expect(editor.numbers).toHaveCount(30);
 });
 
 test.describe("on a phone", () => {

@@ -5,7 +5,7 @@ use crate::{Position, Sheet};
 use std::ops::Range;
 
 /// Cells drawn beyond each edge, so that scrolling shows no gap.
-const MARGIN: usize = 3;
+const MARGIN: usize = 2;
 const CHARACTER: f64 = 7.6;
 
 /// The part of the table that is in view.
@@ -76,7 +76,11 @@ impl Geometry {
     /// The machines' columns to draw.
     pub fn columns(self, view: Viewport) -> Range<usize> {
         let width = self.width(NAME_COLUMNS);
-        window(view.left / width, view.width / width, NAME_COLUMNS..self.last.column + 1)
+        window(
+            view.left / width,
+            (view.width - self.left(NAME_COLUMNS)) / width,
+            NAME_COLUMNS..self.last.column + 1,
+        )
     }
 
     /// The cell at a point of the view. `through` looks beneath the cells that stay in view.

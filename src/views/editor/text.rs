@@ -4,11 +4,14 @@ use super::model::Model;
 use crate::views::words::count;
 use fjsp_editor::{Meaning, Text};
 use leptos::{html::Div, prelude::*};
+use std::time::Duration;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, KeyboardEvent, MouseEvent};
 
 /// Numbers shown at a time.
-const PAGE: usize = 600;
+const PAGE: usize = 400;
+/// A long text waits for so long a pause in the table, which then stays quick.
+const PAUSE: Duration = Duration::from_millis(250);
 
 #[component]
 pub fn TextView() -> impl IntoView {
@@ -28,7 +31,9 @@ pub fn TextView() -> impl IntoView {
 #[component]
 fn Numbers() -> impl IntoView {
     let (model, list) = (Model::get(), NodeRef::<Div>::new());
-    let text = Memo::new(move |_| Text::new(model.app.instance.get()));
+    let instance = RwSignal::new(model.app.instance.get_untracked());
+    let settled = Memo::new(move |_| instance.get());
+    let text = Memo::new(move |_| Text::new(settled.get()));
     let chosen = RwSignal::new(0);
     let current = Memo::new(move |_| chosen.get().min(text.read().count() - 1));
     let meaning = Memo::new(move |_| text.read().numbers().nth(current.get()).map(|number| number.1));
@@ -43,7 +48,19 @@ fn Numbers() -> impl IntoView {
             }
         });
     };
-    Effect::new(move || _ = text.read().number_of(model.selection.get().active).map(show));
+    Effect::new(move || {
+        let (latest, active) = (model.app.instance.get(), model.selection.get().active);
+        let is_short = latest.option_count() * 2 < PAGE;
+        let follow = move || {
+            instance.set(latest);
+            _ = text.with_untracked(|text| text.number_of(active)).map(show);
+        };
+        if is_short {
+            follow();
+        } else if let Ok(timer) = set_timeout_with_handle(follow, PAUSE) {
+            on_cleanup(move || timer.clear());
+        }
+    });
     let point = move || {
         let cell = meaning.get_untracked().and_then(|meaning| text.read_untracked().cell_of(meaning));
         if cell != model.pointed.get_untracked() {
