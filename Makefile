@@ -56,7 +56,7 @@ test-native: test-tools
 # The browser tests compare the page with the command. Building it as test-native does compiles nothing twice.
 test-browser: test-tools site
 	cargo test $(NATIVE) --no-run --quiet
-	$(TOOL) playwright test
+	$(TOOL) playwright test --workers 2
 
 bench:
 	bench/run.sh

@@ -40,7 +40,7 @@ pub fn split(build: &Folder) -> Result<()> {
 }
 
 fn shrink(module: &std::path::Path) -> Result<()> {
-    run(Command::new("wasm-opt").args(["-Oz", "--quiet"]).arg(module).arg("--output").arg(module))
+    run(Command::new("wasm-opt").arg("-Oz").arg(module).arg("--output").arg(module))
 }
 
 /// Cargo builds this program as TARGET/debug/fjsp-site, wherever TARGET is.
