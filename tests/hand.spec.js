@@ -69,6 +69,17 @@ test("hints help until none is left, and a search goes on from the schedule", as
   await expect(lab.makespan).toHaveText("7");
 });
 
+test("a search from here has the form's settings, and leaves them as they were", async ({ lab }) => {
+  await lab.goTo("Solve");
+  await lab.configure({ Algorithm: "anneal", Workers: 2, "Iteration limit": 500 });
+  await lab.configure({ Algorithm: "spt" });
+  await lab.goTo("By hand");
+  await lab.button("Anneal from here").click();
+  await lab.goTo("Solve");
+  await expect(lab.field("Workers")).toHaveValue("2");
+  await expect(lab.field("Iteration limit")).toHaveValue("500");
+});
+
 test("leaving the tab in the middle of a glide and a drag does no harm", async ({ lab, page }) => {
   const hand = new Hand(page);
   await page.emulateMedia({ reducedMotion: "no-preference" });

@@ -39,6 +39,22 @@ test("a link opens the same schedule with no search, and Run again repeats it", 
   await expect(share.note).toHaveText("");
 });
 
+test("a run that takes the place of Run again is not compared with the link", async ({ lab }) => {
+  const share = new Share(lab);
+  await lab.open();
+  await lab.openShop("shop", randomShop(10, 5, 5));
+  await lab.startLongRun();
+  await lab.button("Stop").click();
+  await share.follow(await share.link());
+  await lab.button("Run again").click();
+  await expect(share.note).toContainText("Running again");
+
+  await lab.configure({ Algorithm: "mwkr" });
+  await lab.field("Seed").press("Enter");
+  await expect(lab.recentRuns.first()).toContainText("mwkr");
+  await expect(share.note).toHaveText("");
+});
+
 test("the sender chooses what a link holds, and the command line agrees", async ({ lab, baseURL }) => {
   const share = new Share(lab);
   await lab.page.addInitScript(() => {

@@ -13,6 +13,16 @@ async function store(page, items) {
   await page.evaluate((all) => Object.assign(localStorage, all), items);
 }
 
+async function fillStorage(page) {
+  await page.evaluate(() => {
+    for (let size = 1 << 23; size >= 1; size >>= 1) {
+      try {
+        localStorage.setItem("filler", (localStorage.filler ?? "") + "x".repeat(size));
+      } catch {}
+    }
+  });
+}
+
 async function expectOwnShops(lab, names) {
   await lab.openLibrary("Your shops");
   await expect(lab.dialog.locator(".own-shops strong")).toHaveText(names);
@@ -122,13 +132,7 @@ test("damaged records are left out, and the others open", async ({ lab, page }) 
 
 test("with storage full the page says so, works, and saves once there is room", async ({ lab, page }) => {
   await lab.open();
-  await page.evaluate(() => {
-    for (let size = 1 << 23; size >= 1; size >>= 1) {
-      try {
-        localStorage.setItem("filler", (localStorage.filler ?? "") + "x".repeat(size));
-      } catch {}
-    }
-  });
+  await fillStorage(page);
   await lab.openShop("shop", randomShop(3, 3, 3));
   const makespan = await lab.solve({ Algorithm: "spt" });
   await expect(lab.notices).toContainText("storage is full");
@@ -139,6 +143,17 @@ test("with storage full the page says so, works, and saves once there is room", 
   await lab.reload();
   await expect(lab.name).toHaveText("next");
   await expect(lab.recentRuns).toHaveText([new RegExp(`shop${makespan}spt`)]);
+});
+
+test("no run gives way to a shop that would not fit anyway", async ({ lab, page }) => {
+  await lab.open();
+  await lab.solve({ Algorithm: "spt" });
+  await expect.poll(() => storedKeys(page)).toContainEqual(expect.stringContaining("/run/"));
+  await fillStorage(page);
+  await lab.openShop("large", randomShop(60, 10, 10));
+  await expect(lab.notices).toContainText("storage is full");
+  await lab.reload();
+  await expect(lab.recentRuns).toHaveText([/Bakery.*spt/]);
 });
 
 test("with storage blocked the page says so, and works", async ({ lab, page }) => {

@@ -36,16 +36,16 @@ impl App {
         self.run_form(None);
     }
 
-    /// Puts the settings in the form and runs with them, from `start` if one is given.
-    pub fn run_with(self, settings: Settings, start: Option<Schedule>) {
-        self.set_settings(&settings);
-        self.run_form(start);
+    /// Puts the settings in the form and runs with them.
+    pub fn run_with(self, settings: &Settings) {
+        self.set_settings(settings);
+        self.run();
     }
 
-    /// Runs the strongest search, with the form's seed and limits.
-    pub fn find_best(self) {
-        self.form.algorithm.set(Algorithm::Memetic.to_string());
-        self.run();
+    /// Runs this algorithm with the form's other settings, from `start` if one is given.
+    pub fn run_as(self, algorithm: Algorithm, start: Option<Schedule>) {
+        self.form.algorithm.set(algorithm.to_string());
+        self.run_form(start);
     }
 
     pub(crate) fn run_form(self, start: Option<Schedule>) {

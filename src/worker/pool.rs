@@ -45,6 +45,8 @@ struct Run {
     /// For each island, the watchdog's ticks since its last report. Ticks are counted, and not
     /// the time, so that a computer's sleep is no silence.
     silences: Vec<usize>,
+    /// The ticks since the start.
+    age: usize,
     patience: usize,
     watchdog: Option<IntervalHandle>,
 }
@@ -67,6 +69,7 @@ impl Pool {
                 paused: false,
                 progress_due: 0.0,
                 silences: vec![0; count],
+                age: 0,
                 patience: PATIENCE + task.instance.operations().len() / 1000,
                 watchdog: set_interval_with_handle(move || pool.step(State::watch), Duration::from_secs(1))
                     .ok(),
@@ -135,12 +138,13 @@ impl State {
 
     fn watch(&mut self) -> Step {
         let Some(run) = self.run.as_mut().filter(|run| !run.paused) else { return Ok(None) };
+        run.age += 1;
         for (index, (worker, silence)) in self.workers.iter().zip(&mut run.silences).enumerate() {
-            *silence += usize::from(run.islands.is_running(index));
-            if !worker.is_ready() && *silence > PATIENCE_WHILE_LOADING {
+            *silence += usize::from(worker.is_ready() && run.islands.is_running(index));
+            if !worker.is_ready() && run.age > PATIENCE_WHILE_LOADING {
                 return Err(WorkerError::NotLoaded);
             }
-            if worker.is_ready() && *silence > run.patience {
+            if *silence > run.patience {
                 return Err(WorkerError::Crashed("it stopped answering".to_owned()));
             }
         }

@@ -81,6 +81,9 @@ impl Form {
     pub(super) fn fill(self, settings: &Settings) {
         self.algorithm.set(settings.algorithm.to_string());
         self.write(Field::Seed, Some(settings.seed));
+        if settings.algorithm.is_dispatch_rule() {
+            return;
+        }
         self.write(Field::Time, settings.time);
         self.write(Field::Iterations, settings.iterations);
         self.write(Field::Target, settings.target);

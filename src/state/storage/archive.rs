@@ -65,10 +65,19 @@ impl Archive<'_> {
     }
 
     /// Where there is no room, the oldest runs give way: they can be repeated, and edits cannot.
+    /// None does so in vain.
     pub fn put(&self, key: &str, text: &str) -> Result<(), Full> {
+        if self.store.set(key, text).is_ok() {
+            return Ok(());
+        }
+        let mut runs = self.keys();
+        runs.retain(|key| key.kind == Kind::Run);
+        let room: usize = runs.iter().filter_map(|run| Some(self.store.get(&run.to_string())?.len())).sum();
+        if text.len() > room.min(LARGEST_ITEM) {
+            return Err(Full);
+        }
         while self.store.set(key, text).is_err() {
-            let oldest = self.keys().into_iter().rfind(|key| key.kind == Kind::Run);
-            self.remove(oldest.filter(|_| text.len() <= LARGEST_ITEM).ok_or(Full)?);
+            self.remove(runs.pop().ok_or(Full)?);
         }
         Ok(())
     }

@@ -34,7 +34,7 @@ pub fn CompareView() -> impl IntoView {
         }
         let mut settings = app.settings.get_untracked();
         settings.seed = fresh_seed();
-        app.run_with(settings, None);
+        app.run_with(&settings);
     };
     let empty = move || {
         let words = if app.runs.read().is_empty() {

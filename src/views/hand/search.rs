@@ -9,18 +9,17 @@ use leptos::prelude::*;
 
 pub(super) fn panel(steps: Steps) -> AnyView {
     let app = use_app();
-    let searches = || Algorithm::ALL.iter().copied().filter(|algorithm| !algorithm.is_dispatch_rule());
-    let options: Vec<_> = searches().map(|it| (it.name().to_owned(), it.title().to_owned())).collect();
+    let searches = Algorithm::ALL.iter().copied().filter(|algorithm| !algorithm.is_dispatch_rule());
+    let options: Vec<_> = searches.map(|it| (it.name().to_owned(), it.title().to_owned())).collect();
     let chosen = RwSignal::new(Algorithm::Anneal.name().to_owned());
     let is_active = move || app.phase.get().is_active();
     let start_or_stop = move |_| {
         if is_active() {
             return app.stop();
         }
-        let mut settings = app.settings.get();
-        settings.algorithm = searches().find(|it| it.name() == *chosen.read()).unwrap_or(Algorithm::Anneal);
+        let algorithm = chosen.read().parse().unwrap_or(Algorithm::Anneal);
         steps.0.write().keep(app.schedule.get());
-        app.run_with(settings, Some(app.schedule.get()));
+        app.run_as(algorithm, Some(app.schedule.get()));
     };
     let has_curve = Memo::new(move |_| app.history.read().len() > 1);
     view! {

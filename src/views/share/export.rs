@@ -4,7 +4,7 @@ use super::Dialogs;
 use crate::browser::{download, download_blob, file_stem};
 use crate::state::{App, Source, use_app};
 use crate::views::charts::{GanttView, png};
-use crate::views::import;
+use crate::views::{import, words::sentence};
 use fjsp_charts::{Chart, Gantt, LineChart};
 use fjsp_share::{Work, convergence_csv, project_json, schedule_csv, schedule_json};
 use leptos::{prelude::*, task::spawn_local};
@@ -154,7 +154,7 @@ fn save_png(app: App, name: &str, chart: Box<dyn Chart>) {
             Err(problem) => {
                 // The dialog would hide the message.
                 Dialogs::of_page(app).exporting.set(false);
-                app.fail(problem);
+                app.fail(sentence(&problem));
             }
         }
     });

@@ -1,7 +1,7 @@
 //! "Run again": repeats the run that a received schedule names, and compares the two.
 
 use crate::state::{App, Run, Shown};
-use fjsp_core::{Schedule, StopReason};
+use fjsp_core::{Schedule, Settings, StopReason};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -18,6 +18,14 @@ struct Attempt {
     run: Option<Arc<Run>>,
 }
 
+impl Attempt {
+    /// The user may have started another run in its place.
+    fn is_made_by(&self, run: &Run) -> bool {
+        let name = |settings: &Settings| (settings.algorithm, settings.seed);
+        !run.continued && self.received.settings.as_ref().map(name) == Some(name(&run.settings))
+    }
+}
+
 impl Repeat {
     pub fn of_page(app: App) -> Self {
         app.keep(|| {
@@ -28,8 +36,8 @@ impl Repeat {
     }
 
     pub fn start(self, received: &Arc<Shown>) {
-        let Some(settings) = received.settings.clone() else { return };
-        self.app.run_with(settings, None);
+        let Some(settings) = &received.settings else { return };
+        self.app.run_with(settings);
         if self.app.phase.get_untracked().is_active() {
             self.attempt.set(Some(Attempt { received: Arc::clone(received), run: None }));
         }
@@ -40,7 +48,7 @@ impl Repeat {
         let Some(attempt) = self.attempt.get_untracked() else { return };
         match (&attempt.run, shown) {
             (None, None) if active => {}
-            (None, Some(run)) => self.attempt.set(Some(Attempt { run: Some(run), ..attempt })),
+            (None, Some(run)) if attempt.is_made_by(&run) => self.attempt.set(Some(Attempt { run: Some(run), ..attempt })),
             (Some(own), Some(run)) if own.id == run.id => {}
             _ => self.attempt.set(None),
         }
