@@ -2,7 +2,9 @@
 //!
 //! `views` show `state`, and `state` drives `worker`. All three reach the platform through `browser`.
 
-pub mod browser;
-pub mod state;
-pub mod views;
-pub mod worker;
+mod browser;
+mod state;
+mod views;
+mod worker;
+
+pub use views::mount;

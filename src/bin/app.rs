@@ -1,3 +1,3 @@
 fn main() {
-    fjsp_lab::views::mount();
+    fjsp_lab::mount();
 }

@@ -1,8 +1,7 @@
 //! The shop that is open, and the shelf of those that were.
 
-use super::{App, Shown, Source, fresh_id};
+use super::{App, Shown, Source, as_entry, as_example, fresh_id};
 use fjsp_core::{Instance, Schedule, Settings};
-use fjsp_library::EXAMPLES;
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -66,10 +65,7 @@ impl Desk {
 
     pub(super) fn is_worth_shelving(&self) -> bool {
         let instance = &self.shop.instance;
-        let is_example = EXAMPLES.iter().any(|it| it.title == instance.name() && it.instance() == *instance);
-        let is_standard =
-            fjsp_library::recognise(instance).is_some_and(|entry| entry.name == instance.name());
-        self.has_own_work() || !(is_example || is_standard)
+        self.has_own_work() || (as_example(instance).is_none() && as_entry(instance).is_none())
     }
 
     /// Whether nothing is lost if `other` is dropped for this one.

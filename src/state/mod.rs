@@ -1,5 +1,6 @@
 //! What the page knows. Views read the signals of [`App`] and change them through its methods.
 
+mod challenge;
 mod desk;
 pub(crate) mod form;
 mod library;
@@ -13,7 +14,7 @@ mod storage;
 
 pub use desk::Opening;
 pub(crate) use desk::{Desk, Shelved};
-pub use library::fetch_entry;
+pub use library::{as_entry, as_example, fetch_entry};
 pub(crate) use notices::{Notice, Severity};
 pub use route::{Route, Tab};
 pub use runs::Run;
@@ -23,7 +24,7 @@ pub use shown::{Shown, Source};
 use crate::browser::address;
 use crate::worker::{Figures, Pool};
 use fjsp_core::{Instance, Sample, Schedule, Settings, Time};
-use fjsp_library::{Entry, Example};
+use fjsp_library::Example;
 use form::Form;
 use leptos::prelude::*;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -35,8 +36,6 @@ pub struct App(&'static State);
 
 pub struct State {
     pub instance: Memo<Instance>,
-    /// The standard instance that it is, if any.
-    pub entry: Memo<Option<&'static Entry>>,
     pub lower_bound: Memo<Time>,
     pub best_known: Memo<Option<Time>>,
     /// Counts the calls of [`App::open`].
@@ -126,12 +125,10 @@ impl App {
             owner: StoredValue::new(Owner::current().expect("the page is being mounted")),
         };
         let instance = Memo::new(move |_| inner.shop.read().instance.clone());
-        let entry = Memo::new(move |_| fjsp_library::recognise(&instance.read()));
         let app = Self(Box::leak(Box::new(State {
             instance,
-            entry,
             lower_bound: Memo::new(move |_| fjsp_core::lower_bound(&instance.read())),
-            best_known: Memo::new(move |_| entry.get().map(|entry| entry.best_known)),
+            best_known: Memo::new(move |_| fjsp_library::recognise(&instance.read()).map(|entry| entry.best_known)),
             openings: inner.openings.into(),
             draft: RwSignal::default(),
             shown: inner.shown.into(),

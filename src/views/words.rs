@@ -49,9 +49,9 @@ pub fn plural(number: usize, noun: &str) -> String {
     format!("{} {noun}{}", count(number as u64), if number == 1 { "" } else { "s" })
 }
 
-/// `10 jobs, 6 machines, 55 operations`
-pub fn summary(instance: &Instance) -> String {
-    instance.summary()
+/// The figure, or [`NONE`].
+pub fn or_none(figure: Option<impl ToString>) -> String {
+    figure.map_or_else(|| NONE.to_owned(), |figure| figure.to_string())
 }
 
 /// A crate's message, with a capital and a full stop.

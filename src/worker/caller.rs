@@ -86,12 +86,6 @@ impl<Request, Reply> Line<Request, Reply> {
 #[derive(Clone)]
 pub struct Solver(Caller<solve::Request, solve::Reply>);
 
-impl Default for Solver {
-    fn default() -> Self {
-        Self::new()
-    }
-}
-
 impl Solver {
     pub fn new() -> Self {
         Self(Caller::new(super::SOLVER))

@@ -7,8 +7,9 @@ mod pool;
 
 pub use caller::{Caller, Solver};
 pub use client::WorkerError;
-pub use fjsp_worker::solve::Outcome;
 pub(crate) use islands::{Figures, Standing};
 pub(crate) use pool::{Event, Pool};
 
 const SOLVER: &str = "solver";
+/// A link may ask for more threads than a browser can bear as workers.
+pub const MAX_WORKERS: u32 = 64;

@@ -4,4 +4,5 @@ mod channel;
 pub mod import;
 pub mod solve;
 
-pub use channel::{Envelope, decode, encode, post, serve};
+pub use channel::{Envelope, decode, encode};
+use channel::{post, serve};

@@ -3,12 +3,10 @@
 use super::{Field, Form};
 use crate::browser::default_workers;
 use crate::state::number::{decimal, whole};
+use crate::worker::MAX_WORKERS;
 use fjsp_core::paper::{Cooling, Parameters};
 use fjsp_core::{Algorithm, Settings, Time};
 use leptos::prelude::*;
-
-/// A link may ask for more threads than a browser can bear as workers.
-const MAX_WORKERS: u32 = 64;
 
 /// What is wrong with each field that cannot be used.
 pub(super) type Problems = Vec<(Field, String)>;

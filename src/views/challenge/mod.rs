@@ -4,7 +4,6 @@ mod ranking;
 mod task;
 
 pub use task::ChallengeTask;
-pub(crate) use task::{accept, is_challenge};
 
 use crate::browser::base_url;
 use crate::state::use_app;

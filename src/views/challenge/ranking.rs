@@ -4,7 +4,7 @@ use crate::browser::{download, file_stem};
 use crate::state::{App, use_app};
 use crate::views::charts::GanttChart;
 use crate::views::controls::{Icon, Scroll, icon};
-use crate::views::words::{NONE, gap, plural, sentence};
+use crate::views::words::{gap, or_none, plural, sentence};
 use fjsp_core::{Time, check};
 use fjsp_share::challenge::{Answer, rank, ranking_csv};
 use leptos::prelude::*;
@@ -95,7 +95,6 @@ fn results(app: App, answers: Vec<Answer>) -> AnyView {
 }
 
 fn row(index: usize, answer: &Answer, reference: Time, chosen: RwSignal<Option<usize>>) -> AnyView {
-    let or_dash = |text: Option<String>| text.unwrap_or_else(|| NONE.to_owned());
     let search = answer
         .settings
         .as_ref()
@@ -117,10 +116,10 @@ fn row(index: usize, answer: &Answer, reference: Time, chosen: RwSignal<Option<u
     });
     view! {
         <tr class:winner=answer.rank == Some(1)>
-            <td class="num">{or_dash(answer.rank.map(|rank| rank.to_string()))}</td>
+            <td class="num">{or_none(answer.rank)}</td>
             <th scope="row"><bdi>{answer.name.clone()}</bdi></th>
-            <td class="num">{or_dash(answer.makespan().map(|makespan| makespan.to_string()))}</td>
-            <td class="num">{or_dash(answer.makespan().map(|makespan| gap(makespan, reference)))}</td>
+            <td class="num">{or_none(answer.makespan())}</td>
+            <td class="num">{or_none(answer.makespan().map(|makespan| gap(makespan, reference)))}</td>
             <td class="remark">{remarks.join(" ")}</td>
             <td class="no-print">{show}</td>
         </tr>

@@ -11,5 +11,5 @@ mod tooltip;
 pub use gantt::{GanttChart, GanttView, Gesture, Grip};
 pub use legend::{JobSwatch, job_style};
 pub use plot::PlotChart;
-pub use shown::{ShownConvergence, ShownGantt};
+pub use shown::{ShownConvergence, ShownGantt, convergence};
 pub use surface::png;

@@ -1,7 +1,7 @@
 //! The charts of the schedule on show, and of its run.
 
 use super::{GanttChart, GanttView, PlotChart};
-use crate::state::use_app;
+use crate::state::{App, use_app};
 use fjsp_charts::LineChart;
 use fjsp_core::Time;
 use leptos::prelude::*;
@@ -31,11 +31,12 @@ pub fn ShownGantt() -> impl IntoView {
     }
 }
 
+pub fn convergence(app: App) -> LineChart {
+    LineChart::convergence(&app.history.read(), Some(app.lower_bound.get()), app.best_known.get())
+}
+
 #[component]
 pub fn ShownConvergence() -> impl IntoView {
     let app = use_app();
-    let chart = move || {
-        LineChart::convergence(&app.history.read(), Some(app.lower_bound.get()), app.best_known.get())
-    };
-    view! { <PlotChart plot=Signal::derive(move || chart().into()) /> }
+    view! { <PlotChart plot=Signal::derive(move || convergence(app).into()) /> }
 }

@@ -3,7 +3,7 @@
 use super::Compared;
 use crate::state::Run;
 use crate::views::controls::Scroll;
-use crate::views::words::{NONE, count, seconds, title};
+use crate::views::words::{count, or_none, seconds, title};
 use fjsp_study::Contrast;
 use leptos::prelude::*;
 
@@ -75,7 +75,7 @@ fn settings(runs: &[&Run]) -> Vec<Contrast> {
 
 fn rows(contrasts: Vec<Contrast>) -> AnyView {
     let cell =
-        |value: Option<String>| view! { <td class="num">{value.unwrap_or_else(|| NONE.to_owned())}</td> };
+        |value: Option<String>| view! { <td class="num">{or_none(value)}</td> };
     let row = |Contrast { title, values }| {
         view! {
             <tr>

@@ -2,7 +2,6 @@
 
 use leptos::prelude::*;
 
-pub const CHECK: &str = "M5 13l4.5 4.5L19 7";
 pub const CLOSE: &str = "M6 6l12 12M18 6L6 18";
 pub const COPY: &str = "M9 9h11v11H9zM5 15H4V4h11v1";
 pub const DICE: &str = "M7 4h10a3 3 0 013 3v10a3 3 0 01-3 3H7a3 3 0 01-3-3V7a3 3 0 013-3z\

@@ -1,13 +1,11 @@
 //! The set-up while it is being typed.
 
 use crate::browser::cores;
-use crate::state::{App, number};
+use crate::state::{App, as_entry, as_example, number};
+use crate::worker::MAX_WORKERS;
 use fjsp_core::Algorithm;
-use fjsp_library::EXAMPLES;
 use fjsp_study::{Setup, Source, Variant};
 use leptos::prelude::*;
-
-const MAX_WORKERS: u32 = 32;
 
 #[derive(Clone, Copy)]
 pub(super) struct Form {
@@ -108,8 +106,6 @@ pub(super) fn first_setup(app: App) -> Setup {
 /// By its name where that is enough, which keeps a link short.
 pub(super) fn open_shop(app: App) -> Source {
     let instance = app.instance.get_untracked();
-    let entry = app.entry.get_untracked().filter(|entry| entry.name == instance.name());
-    let example = || EXAMPLES.iter().find(|it| it.title == instance.name() && it.instance() == instance);
-    let named = entry.map(Source::Library).or_else(|| example().map(Source::Example));
+    let named = as_entry(&instance).map(Source::Library).or(as_example(&instance).map(Source::Example));
     named.unwrap_or(Source::Own(instance))
 }

@@ -9,6 +9,7 @@ pub use board::HandBoard;
 
 use super::challenge::ChallengeTask;
 use super::controls::Figure;
+use super::words::or_none;
 use crate::state::{Source, use_app};
 use leptos::prelude::*;
 use moves::Steps;
@@ -30,7 +31,6 @@ pub fn HandView() -> impl IntoView {
         (Some(best), makespan) if makespan == best => "as short as the search's",
         _ => "",
     };
-    let or_dash = |time: Option<fjsp_core::Time>| time.map_or("–".to_owned(), |time| time.to_string());
     view! {
         <div class="stack hand-view">
             <ChallengeTask />
@@ -47,7 +47,7 @@ pub fn HandView() -> impl IntoView {
                             note=Signal::derive(move || standing().to_owned())
                             testid="makespan"
                         />
-                        <Figure label="Best by search" value=Signal::derive(move || or_dash(best_run.get())) />
+                        <Figure label="Best by search" value=Signal::derive(move || or_none(best_run.get())) />
                         {move || app.best_known.get().map(|best| view! { <Figure label="Best known" value=best.to_string() /> })}
                         <Figure label="Lower bound" value=Signal::derive(move || app.lower_bound.get().to_string()) />
                     </dl>

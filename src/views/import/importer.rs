@@ -2,7 +2,7 @@
 
 use crate::browser::read_blob;
 use crate::state::{App, Opening, Severity};
-use crate::views::{share, words::sentence};
+use crate::views::{open, words::sentence};
 use crate::worker::Caller;
 use fjsp_formats::{FILE_LIMIT, Preview, Question, ReadError, Reading, Setting};
 use fjsp_share::link;
@@ -59,7 +59,7 @@ pub fn open_file(app: App, file: File) {
 /// As [`open_file`], for what was pasted or dropped.
 pub fn open_text(app: App, text: String) {
     if link::is_link(&text) {
-        return share::open_link(app, &text);
+        return open::open_link(app, &text);
     }
     let importer = Importer::of(app);
     let turn = importer.begin(PASTED);
@@ -203,9 +203,9 @@ impl Importer {
                 self.take(outcome);
                 self.accept();
             }
-            Reply::Project(work) => share::open_project(app, work, &name),
-            Reply::Schedule(imported) => share::show_schedule(app, imported, &name),
-            Reply::Link(text) => share::open_link(app, &text),
+            Reply::Project(work) => open::open_project(app, work, &name),
+            Reply::Schedule(imported) => open::show_schedule(app, imported, &name),
+            Reply::Link(text) => open::open_link(app, &text),
             Reply::Refused(why) => self.refuse(&name, &why),
             Reply::NeedsShop => self.refuse(&name, "it is a schedule"),
         }

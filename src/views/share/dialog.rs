@@ -4,7 +4,6 @@ use super::LinkBox;
 use super::export::save_project;
 use crate::browser::base_url;
 use crate::state::{App, Source, use_app};
-use crate::views::challenge::is_challenge;
 use crate::views::controls::{Segmented, TextField};
 use fjsp_share::Work;
 use fjsp_share::link::{self, Note};
@@ -17,7 +16,7 @@ const SCHEDULE: &str = "schedule";
 #[component]
 pub(super) fn ShareForm() -> impl IntoView {
     let app = use_app();
-    let answering = untrack(|| is_challenge(app));
+    let answering = untrack(|| app.is_challenge());
     // The receiver's page draws the same first schedule, so the form's settings say more.
     let untouched = app.shown.read_untracked().source == Source::Start && !answering;
     let contents = RwSignal::new(if untouched { SETTINGS } else { SCHEDULE }.to_owned());

@@ -3,9 +3,9 @@
 use super::Dialogs;
 use crate::browser::{download, download_blob, file_stem};
 use crate::state::{App, Source, use_app};
-use crate::views::charts::{GanttView, png};
+use crate::views::charts::{GanttView, convergence, png};
 use crate::views::{import, words::sentence};
-use fjsp_charts::{Chart, Gantt, LineChart};
+use fjsp_charts::{Chart, Gantt};
 use fjsp_share::{Work, convergence_csv, project_json, schedule_csv, schedule_json};
 use leptos::{prelude::*, task::spawn_local};
 use web_sys::HtmlInputElement;
@@ -136,10 +136,6 @@ fn gantt(app: App) -> Gantt {
     let chart = Gantt::new(&app.instance.get(), &shown.schedule).with_rows(view.rows.get());
     let chart = chart.with_violations(&shown.violations);
     if view.critical.get() { chart.with_critical_path() } else { chart }
-}
-
-fn convergence(app: App) -> LineChart {
-    LineChart::convergence(&app.history.read(), Some(app.lower_bound.get()), app.best_known.get())
 }
 
 fn save_svg(app: App, name: &str, chart: &dyn Chart) {

@@ -4,7 +4,6 @@ mod dialog;
 mod export;
 mod link_box;
 mod note;
-mod open;
 mod qr;
 mod repeat;
 mod trail;
@@ -13,7 +12,6 @@ mod violations;
 pub(crate) use export::save_project;
 pub use link_box::LinkBox;
 pub use note::ScheduleNote;
-pub use open::{open_link, open_project, show_schedule};
 pub use trail::ShareHost;
 
 use crate::state::{App, use_app};

@@ -5,9 +5,9 @@
 //! marked with its visit, so Back and Forward bring back the work of that time, while a change of
 //! tab keeps what is there.
 
-use super::open;
 use crate::browser::address;
 use crate::state::{App, Desk, Run, Severity, use_app};
+use crate::views::open;
 use fjsp_core::Settings;
 use leptos::{prelude::*, task::spawn_local};
 use std::sync::Arc;

@@ -2,7 +2,7 @@
 
 use crate::state::{Shown, Source, use_app};
 use crate::views::controls::Figure;
-use crate::views::words::{NONE, gap, rounded, seconds};
+use crate::views::words::{gap, or_none, rounded, seconds};
 use crate::worker::Figures;
 use fjsp_core::Time;
 use leptos::prelude::*;
@@ -50,7 +50,7 @@ pub(super) fn SearchFigures() -> impl IntoView {
     let app = use_app();
     let figure = |label, write: fn(Figures) -> Option<String>| {
         let value =
-            Signal::derive(move || app.figures.get().and_then(write).unwrap_or_else(|| NONE.to_owned()));
+            Signal::derive(move || or_none(app.figures.get().and_then(write)));
         view! { <Figure label value /> }
     };
     view! {

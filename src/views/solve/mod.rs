@@ -7,7 +7,6 @@ mod run_buttons;
 mod settings;
 mod status;
 
-pub use run_buttons::RunButtons;
 pub(super) use status::Announcer;
 
 use super::charts::{ShownConvergence, ShownGantt};
@@ -15,7 +14,7 @@ use super::share::ScheduleNote;
 use figures::{ScheduleFigures, SearchFigures};
 use leptos::prelude::*;
 use recent::RecentRuns;
-use run_buttons::FindBestButton;
+use run_buttons::{FindBestButton, RunButtons};
 use settings::SettingsForm;
 use status::Status;
 

@@ -97,7 +97,6 @@ impl Island {
 
     fn report(&mut self, elapsed: f64) -> Report {
         let (mut best, mut history) = (None, None);
-        // An island that has stopped or waits may not be heard from again, so it says where it ends.
         let schedule = self.search.best();
         if schedule != self.reported {
             self.reported = schedule.clone();

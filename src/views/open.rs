@@ -1,7 +1,6 @@
 //! Puts what has arrived, as a link or a file, on the page.
 
 use crate::state::{App, Opening, Source, Tab, fetch_entry};
-use crate::views::challenge;
 use crate::views::words::sentence;
 use fjsp_library::Entry;
 use fjsp_share::link::{self, Note};
@@ -45,7 +44,7 @@ pub(super) async fn unpack(app: App, fragment: &str) -> Result<(Work, Note), Str
 
 pub(super) fn receive(app: App, work: Work, note: &Note) {
     match note {
-        Note { challenge: true, .. } => challenge::accept(app, work.instance),
+        Note { challenge: true, .. } => app.accept_challenge(work.instance),
         Note { sender, .. } if sender.is_empty() => {
             open_work(app, work, Source::Link, "From a link.".to_owned())
         }
