@@ -33,7 +33,6 @@ test("every view and dialog passes axe, light and dark, and fits a narrow screen
   expect(tabs).toHaveLength(8);
   for (const tab of tabs) {
     await lab.goTo(tab);
-    await expect(page.getByRole("main").getByRole("heading").first()).toBeAttached();
     await expectUsable(page, tab);
   }
 

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { Importer } from "./pages/import.js";
 import { frozen, LINKS, Share } from "./pages/share.js";
 import { expectAccessible } from "./support/axe.js";
 import { fjsp } from "./support/cli.js";
@@ -36,12 +37,7 @@ test("a run is exported as data, as charts and as a project", async ({ lab, page
   const project = await share.export("Project file as JSON");
   await share.follow(LINKS.full);
   await expect(lab.name).toHaveText("Workshop");
-  const dataTransfer = await page.evaluateHandle(({ name, text }) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], name));
-    return transfer;
-  }, project);
-  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await new Importer(page).drop(project.name, project.text);
   await expect(lab.name).toHaveText(name);
   await expect(lab.makespan).toHaveText(String(makespan));
   await expect(lab.field("Seed")).toHaveValue("3");

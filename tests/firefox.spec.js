@@ -50,6 +50,7 @@ test("Firefox solves, shares and exports as Chromium does, and works offline", a
   for (const tab of tabs.reverse()) {
     await firefox.click(tab);
     await firefox.page.waitForSelector(`::-p-xpath(//a[@aria-current="page"][normalize-space()="${tab}"])`);
+    await firefox.page.waitForSelector("main h2");
   }
 
   await lab.openExample("Café");

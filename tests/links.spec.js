@@ -1,3 +1,4 @@
+import { Importer } from "./pages/import.js";
 import { LINKS, Share } from "./pages/share.js";
 import { expectAccessible } from "./support/axe.js";
 import { fjsp } from "./support/cli.js";
@@ -173,16 +174,7 @@ test("Back, Forward and reload show the work of that place", async ({ lab, page 
 test("a link that is pasted into the page opens", async ({ lab, page }) => {
   await lab.open();
   const example = await lab.name.textContent();
-  await page.evaluate(
-    (text) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData("text/plain", text);
-      document.body.dispatchEvent(
-        new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
-      );
-    },
-    `<https://example.org/${LINKS.full.replace(/.{60}/g, "$&\n")}>.`,
-  );
+  await new Importer(page).paste(`<https://example.org/${LINKS.full.replace(/.{60}/g, "$&\n")}>.`);
   await expect(lab.name).toHaveText("Workshop");
   expect(new URL(page.url()).hash).toBe(LINKS.full);
   await page.goBack();

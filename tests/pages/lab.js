@@ -33,6 +33,8 @@ export class Lab {
     const link = this.page.getByRole("navigation", { name: "Views" }).getByRole("link", { name: tab });
     await link.click();
     await expect(link).toHaveAttribute("aria-current", "page");
+    // A tab's code may still be on its way.
+    await expect(this.page.getByRole("main").getByRole("heading").first()).toBeAttached();
   }
 
   /** @param {string | RegExp} name */
