@@ -128,7 +128,9 @@ impl App {
         let app = Self(Box::leak(Box::new(State {
             instance,
             lower_bound: Memo::new(move |_| fjsp_core::lower_bound(&instance.read())),
-            best_known: Memo::new(move |_| fjsp_library::recognise(&instance.read()).map(|entry| entry.best_known)),
+            best_known: Memo::new(move |_| {
+                fjsp_library::recognise(&instance.read()).map(|entry| entry.best_known)
+            }),
             openings: inner.openings.into(),
             draft: RwSignal::default(),
             shown: inner.shown.into(),

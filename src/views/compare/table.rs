@@ -74,8 +74,7 @@ fn settings(runs: &[&Run]) -> Vec<Contrast> {
 }
 
 fn rows(contrasts: Vec<Contrast>) -> AnyView {
-    let cell =
-        |value: Option<String>| view! { <td class="num">{or_none(value)}</td> };
+    let cell = |value: Option<String>| view! { <td class="num">{or_none(value)}</td> };
     let row = |Contrast { title, values }| {
         view! {
             <tr>

@@ -48,7 +48,9 @@ impl Repeat {
         let Some(attempt) = self.attempt.get_untracked() else { return };
         match (&attempt.run, shown) {
             (None, None) if active => {}
-            (None, Some(run)) if attempt.is_made_by(&run) => self.attempt.set(Some(Attempt { run: Some(run), ..attempt })),
+            (None, Some(run)) if attempt.is_made_by(&run) => {
+                self.attempt.set(Some(Attempt { run: Some(run), ..attempt }))
+            }
             (Some(own), Some(run)) if own.id == run.id => {}
             _ => self.attempt.set(None),
         }

@@ -49,8 +49,7 @@ fn origin(shown: &Shown) -> String {
 pub(super) fn SearchFigures() -> impl IntoView {
     let app = use_app();
     let figure = |label, write: fn(Figures) -> Option<String>| {
-        let value =
-            Signal::derive(move || or_none(app.figures.get().and_then(write)));
+        let value = Signal::derive(move || or_none(app.figures.get().and_then(write)));
         view! { <Figure label value /> }
     };
     view! {
