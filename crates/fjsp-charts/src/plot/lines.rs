@@ -54,7 +54,6 @@ pub struct LineChart {
     /// The y axis ends about here, and what is higher leaves the chart.
     pub(super) ceiling: Option<f64>,
     pub(super) log_x: bool,
-    pub(super) log_y: bool,
     /// What it says while it has no points.
     pub(super) placeholder: &'static str,
 }
@@ -90,12 +89,6 @@ impl LineChart {
     pub fn with_log_x(mut self) -> Self {
         self.series.iter_mut().for_each(|series| series.points.retain(|point| point.0 > 0.0));
         Self { log_x: true, ..self }
-    }
-
-    /// Leaves out the points whose y is not positive.
-    pub fn with_log_y(mut self) -> Self {
-        self.series.iter_mut().for_each(|series| series.points.retain(|point| point.1 > 0.0));
-        Self { log_y: true, ..self }
     }
 
     /// Every x at which a series has a point, rising.

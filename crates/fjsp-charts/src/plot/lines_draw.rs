@@ -45,7 +45,7 @@ impl LineChart {
             self.points(false).map(|point| point.1.min(self.ceiling.unwrap_or(f64::MAX))).collect();
         heights.extend(self.references.iter().map(|reference| reference.1));
         heights.extend(self.y_range.into_iter().flat_map(<[f64; 2]>::from));
-        let y = Self::axis(&heights, self.log_y, (bottom, top));
+        let y = Self::axis(&heights, false, (bottom, top));
         let y = if self.y_range == Some(y.values) { y } else { y.padded() };
         let others: Vec<f64> = self.points(true).map(|point| point.1).chain([0.0]).collect();
         let aside = (others.len() > 1).then(|| Self::axis(&others, false, (bottom, top)).padded());
@@ -74,9 +74,7 @@ impl LineChart {
             scene.polygon(outline, theme.series[1].towards(theme.paper, 0.9));
         }
         self.draw_axes(&mut scene, &axes);
-        for (index, &(_, y)) in
-            self.references.iter().enumerate().filter(|(_, level)| !self.log_y || level.1 > 0.0)
-        {
+        for (index, &(_, y)) in self.references.iter().enumerate() {
             let y = axes.y.pixel(y);
             scene.line(vec![(plot.left, y), (plot.right, y)], Self::reference_pen(index, theme));
         }

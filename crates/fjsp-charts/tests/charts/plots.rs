@@ -63,8 +63,7 @@ fn odd_numbers_still_make_a_picture() {
                 ("none".to_owned(), vec![]),
             ]
         };
-        let logarithmic =
-            chart.clone().with_reference("level", 0.0).with_log_x().with_log_y().with_cursor(0.0);
+        let logarithmic = chart.clone().with_reference("level", 0.0).with_log_x().with_cursor(0.0);
         for plot in [Plot::from(chart), logarithmic.into(), RowPlot::boxes("Odd", "y", values()).into()] {
             assert_shows(&plot.svg(), &["Odd"]);
         }
