@@ -101,12 +101,24 @@ impl From<InstanceError> for ReadError {
     }
 }
 
+impl From<serde_json::Error> for ReadError {
+    fn from(error: serde_json::Error) -> Self {
+        let what = if error.is_eof() { "is cut short" } else { "cannot be read" };
+        Self::new(format!("the JSON {what}: {}", error.to_string().replace(steers_display, " ")))
+    }
+}
+
+/// Whether a character could break a line, steer a terminal or reverse the text after it.
+pub fn steers_display(character: char) -> bool {
+    character.is_control() || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
 /// A piece of the user's file as messages show it: short, in quotes, with no control character.
 pub(crate) fn quoted(text: &str) -> String {
     const LONGEST: usize = 40;
     let mut shown = String::from('"');
     for character in text.chars().take(LONGEST) {
-        if character.is_control() || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}') {
+        if steers_display(character) {
             shown.extend(character.escape_default());
         } else {
             shown.push(character);

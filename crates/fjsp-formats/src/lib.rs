@@ -23,7 +23,8 @@ mod write;
 
 pub use decode::{Decoded, decode};
 pub use document::InstanceDocument;
-pub use error::{Choice, Question, ReadError, counted};
+pub use error::{Choice, Question, ReadError, counted, steers_display};
+pub use json::to_strict_json;
 pub use options::{Layout, ReadOptions, Setting};
 pub use preview::Preview;
 pub use read::{Reading, read, read_fjs};

@@ -185,6 +185,10 @@ pub struct ReadOptions {
 }
 
 impl ReadOptions {
+    pub(crate) fn leaves_layout_open(&self) -> bool {
+        self.layout.is_none() && self.columns.is_none() && self.operations_per_job.is_none()
+    }
+
     /// For a file that says that each of its numbers is a duration.
     pub(crate) fn with_literal_times(&self) -> Self {
         let mut options = self.clone();

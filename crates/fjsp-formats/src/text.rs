@@ -5,7 +5,7 @@ use crate::{
     cells::{Grid, is_comment, latex, trim},
     error::{Result, quoted, refuse},
     json,
-    numbers::Source,
+    numbers::{Source, with_plain_header},
     shop::Parsed,
     table,
     write::LITERAL_TIMES,
@@ -40,7 +40,13 @@ fn read_one(text: &str, options: &ReadOptions, preview: &mut Preview) -> Result<
     let uncommented = if headed { None } else { with_heading_uncommented(text) };
     let cells = uncommented.as_deref().unwrap_or(text);
     let as_table = |preview: &mut Preview| table::read(&Grid::split(cells)?, options, preview);
-    choose(text, headed || uncommented.is_some(), options, preview, as_table)
+    choose(text, headed || uncommented.is_some(), options, preview, as_table).or_else(|error| {
+        let plain = with_plain_header(text).filter(|_| options.leaves_layout_open());
+        let parsed = plain.and_then(|plain| Source::new(&plain, options).read().ok());
+        let parsed = parsed.filter(|parsed| parsed.remarks.warnings.is_empty()).ok_or(error)?;
+        preview.show_text(text);
+        Ok(parsed)
+    })
 }
 
 /// Reads lines of numbers under a header of counts, or a table. `headed` says that a table's headings

@@ -102,7 +102,11 @@ impl Heading {
         let text = text.split(['(', '[', '（']).next().filter(|head| !head.is_empty()).unwrap_or(text);
         let plain = plain(text).replace("set up", "setup");
         let mut heading = Self { exact: true, numbered: text.contains(char::is_numeric), ..Self::default() };
-        for word in plain.split_whitespace() {
+        // An edge bander and an arc welder are machines, not precedences.
+        let has_unknown = || plain.split_whitespace().any(|word| meanings(word).0.is_empty());
+        for word in
+            plain.split_whitespace().filter(|&word| !(matches!(word, "arc" | "edge") && has_unknown()))
+        {
             let (meanings, whole) = meanings(word);
             heading.exact &= whole;
             heading.named |= meanings.contains(&Meaning::Name);
@@ -156,7 +160,7 @@ fn plain(text: &str) -> String {
         let accent = if lower.is_ascii() { None } else { ACCENTED.chars().position(|c| c == lower) };
         words.push(accent.and_then(|index| PLAIN.chars().nth(index)).unwrap_or(lower));
     }
-    words.trim().into()
+    words.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 /// The meanings in a word, which may be a compound, and whether they account for all of it.

@@ -1,6 +1,10 @@
 //! The files that we write. Each reads back as the same shop.
 
-use crate::{InstanceDocument, cells::csv_line, shop::Outlier};
+use crate::{
+    InstanceDocument,
+    cells::{csv_line, marked_for_excel},
+    shop::Outlier,
+};
 use fjsp_core::{Instance, Time};
 use std::{fmt::Write, str::FromStr};
 
@@ -117,6 +121,5 @@ fn csv(instance: &Instance) -> String {
             text += &csv_line(&row);
         }
     }
-    // Without the mark, Excel takes UTF-8 for the system's code page.
-    if text.is_ascii() { text } else { format!("\u{feff}{text}") }
+    marked_for_excel(text)
 }

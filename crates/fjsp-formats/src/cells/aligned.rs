@@ -35,6 +35,13 @@ fn words(line: &str) -> impl Iterator<Item = Word<'_>> {
     })
 }
 
+/// `Processing time` is one heading, and `Machine 1 Machine 2` are two.
+fn are_one_heading(word: &str, next: &str, line: &str) -> bool {
+    let is = |known: &str| word.eq_ignore_ascii_case(known);
+    next.eq_ignore_ascii_case("time") && ["processing", "start", "end", "finish"].into_iter().any(is)
+        || is("machine") && is_number(next) && line.matches(word).nth(1).is_some()
+}
+
 /// A title is set with single spaces; a row of a table that lines up is not.
 fn is_padded(line: &str) -> bool {
     line.trim_end().contains("  ")
@@ -76,8 +83,12 @@ impl Grid {
         let mut grid = Self::new(Origin::Spaced);
         for (line, content) in lines(text) {
             let mut typed = 0;
-            for word in words(content) {
-                grid.push(line, typed, word.text)?;
+            let mut texts = words(content).map(|word| word.text).peekable();
+            while let Some(word) = texts.next() {
+                match texts.next_if(|next| are_one_heading(word, next, content)) {
+                    Some(next) => grid.push(line, typed, &format!("{word} {next}"))?,
+                    None => grid.push(line, typed, word)?,
+                }
                 typed += 1;
             }
             grid.end_row(line, typed)?;

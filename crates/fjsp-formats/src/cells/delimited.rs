@@ -68,8 +68,10 @@ pub(super) fn is_filler(line: &str, separator: u8) -> bool {
             && (first == "#" || numbered && first.ends_with(|c: char| c.is_ascii_digit()))
             && cells.nth(1).is_some()
     };
-    let is_rule =
-        || line.chars().all(|c| "-=+|: ".contains(c)) && (line.contains("---") || line.contains("==="));
+    let is_rule = || {
+        line.chars().all(|c| "-=+|: ".contains(c))
+            && (line.contains("---") || line.contains("===") || line.starts_with('|') && line.contains('-'))
+    };
     line.is_empty()
         || is_comment(line) && !is_row()
         || is_rule()

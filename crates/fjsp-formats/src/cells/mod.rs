@@ -23,6 +23,11 @@ pub fn csv_line(cells: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     line + "\n"
 }
 
+/// Without a byte-order mark, Excel takes UTF-8 for the system's code page.
+pub fn marked_for_excel(csv: String) -> String {
+    if csv.is_ascii() { csv } else { format!("\u{feff}{csv}") }
+}
+
 fn push_cell(line: &mut String, cell: &str) {
     // With a NUL, readers take the file for binary; ours does too.
     let cell = &cell.replace('\0', "\u{fffd}");

@@ -7,8 +7,10 @@ mod options;
 mod relaxed;
 mod tree;
 
+pub use relaxed::to_strict_json;
+
 use crate::{
-    Layout, ReadError, ReadOptions, Setting,
+    Layout, ReadOptions, Setting,
     cells::{is_comment, parse_count, trim},
     document::{FORMAT, check_version},
     error::{Result, counted, refuse},
@@ -33,12 +35,8 @@ pub(crate) fn is_json(text: &str) -> bool {
 
 pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Parsed> {
     let tree = Tree::parse(text).or_else(|error| match error.is_syntax() {
-        true => Tree::parse(&relaxed::to_strict(text)),
+        true => Tree::parse(&to_strict_json(text)),
         false => Err(error),
-    });
-    let tree = tree.map_err(|error| {
-        let what = if error.is_eof() { "is cut short" } else { "cannot be read" };
-        ReadError::new(format!("the JSON {what}: {error}"))
     })?;
     let root = tree.root();
     let ours = root.get("format").is_some_and(|format| format.text().eq_ignore_ascii_case(FORMAT));

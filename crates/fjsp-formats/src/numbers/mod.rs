@@ -5,6 +5,9 @@ mod cursor;
 mod fjs;
 mod or_library;
 mod scan;
+mod worded;
+
+pub(crate) use worded::with_plain_header;
 
 use crate::{
     Layout, ReadError, ReadOptions, Setting,

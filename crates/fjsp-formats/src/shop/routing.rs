@@ -9,6 +9,7 @@ use super::{
 use crate::{
     Layout, ReadError, ReadOptions, Setting,
     error::{Result, quoted},
+    words::Heading,
 };
 use fjsp_core::{Time, limits};
 
@@ -138,6 +139,15 @@ fn sort(steps: &mut [Step], job: usize, remarks: &mut Remarks) -> bool {
         check_kinds(labels.into_iter(), &format!("the operations of job {job}"), remarks);
         return false;
     };
+    if !are_places(labels[0], &order) {
+        if !order.is_sorted_by_key(|&(_, index)| index) {
+            let first = quoted(labels[0]);
+            remarks.warn_again(|| {
+                format!("the operations of job {job}, such as {first}, were read as names and keep the file's order")
+            });
+        }
+        return false;
+    }
     let mut gaps = order.windows(2).map(|pair| (pair[0].0, pair[1].0 - pair[0].0));
     if let Some((before, _)) = gaps.find(|&(_, gap)| gap == 2) {
         remarks.warn_again(|| {
@@ -146,6 +156,13 @@ fn sort(steps: &mut [Step], job: usize, remarks: &mut Remarks) -> bool {
     }
     steps.sort_by_cached_key(|step| numbered(&step.label).map(|(_, number)| number));
     order[0].0 == 0
+}
+
+/// Whether labels like this one give places in a job, as `O3` and `Step 30` do and `Drill 8` does not.
+fn are_places(label: &str, order: &[(usize, usize)]) -> bool {
+    let prefix = numbered(label).map_or("", |(prefix, _)| prefix);
+    let counts_up = order.iter().zip(order[0].0.min(1)..).all(|(&(number, _), place)| number == place);
+    counts_up || prefix.matches(char::is_alphabetic).count() < 3 || Heading::of(prefix).exact
 }
 
 /// Empty for `2`, `O2`, `O1,2` and `O12`, which say no more than the operation's place.

@@ -300,5 +300,8 @@ fn starts_rows(row: Row, edges: Edges) -> bool {
     let ends_with_value = row.values().last().is_some_and(is_value);
     let labelled = lettered(row.first().1).is_some_and(|(meaning, _)| meaning != Meaning::Machine);
     let mostly = 4 * row.values().filter(|cell| is_value(cell)).count() >= row.values().len();
-    (labelled || mostly && (ends_with_value || row.values().len() > 2)) && !numbers_machines(row, edges)
+    let is_operation = |cell: &str| matches!(lettered(cell), Some((Meaning::Operation, _)));
+    let heads_operations = row.values().len() > 1 && row.values().all(is_operation);
+    (labelled && !heads_operations || mostly && (ends_with_value || row.values().len() > 2))
+        && !numbers_machines(row, edges)
 }

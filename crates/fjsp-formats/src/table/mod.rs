@@ -3,6 +3,7 @@
 mod columns;
 mod frame;
 mod labels;
+mod lists;
 mod matrices;
 mod rows;
 
@@ -26,8 +27,7 @@ pub(crate) fn is_headed(grid: &Grid) -> bool {
 pub(crate) fn read(grid: &Grid, options: &ReadOptions, preview: &mut Preview) -> Result<Parsed> {
     preview.show_grid(grid);
     let chosen = matches!(options.layout, Some(Layout::Matrices | Layout::Taillard));
-    let open = options.layout.is_none() && options.columns.is_none() && options.operations_per_job.is_none();
-    if (chosen || open)
+    if (chosen || options.leaves_layout_open())
         && let Some(parsed) = matrices::read(grid, chosen, options)?
     {
         return Ok(parsed);

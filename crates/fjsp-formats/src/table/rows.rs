@@ -1,9 +1,9 @@
 //! Reads the rows of a long or wide table, once its columns are known.
 
-use super::{frame::Frame, labels::Labels};
+use super::{frame::Frame, labels::Labels, lists};
 use crate::{
     ReadError, ReadOptions, Setting,
-    cells::{Mark, Row, cannot_run, is_failure, is_number, trim},
+    cells::{Mark, Row, cannot_run, is_failure, is_number},
     error::{Result, counted, quoted, refuse},
     options::Role,
     shop::{Routing, folded, numbered},
@@ -67,7 +67,7 @@ pub(super) fn read(
     for row in frame.rows() {
         if titled && is_title(row) {
             (reader.job, reader.step) = (Some((reader.shop.jobs.index(row.first().1)?, "")), None);
-        } else {
+        } else if !reader.leaves_out(row, options)? {
             reader.read_row(row, &machines)?;
         }
     }
@@ -111,6 +111,23 @@ impl<'a> Reader<'a, '_, '_> {
         Ok(machines)
     }
 
+    /// A wide table may have a row such as "Setup" or "Cost", with a value for each machine and no operation.
+    fn leaves_out(&mut self, row: Row<'a>, options: &ReadOptions) -> Result<bool> {
+        let unnamed = self.column(Role::Operation).is_some_and(|column| row.get(column).is_empty());
+        if !self.pairs.is_empty() || !unnamed || !row.values().any(is_number) {
+            return Ok(false);
+        }
+        let (title, place) = (self.cell(row, Role::Job), self.frame.grid.line(row.line));
+        let what = format!("{place} ({}) holds data that FJSP Lab does not model", quoted(title));
+        let heading = Heading::of(title);
+        match heading.meaning.filter(|_| heading.exact && !heading.numbered) {
+            Some(Meaning::Setup) => self.shop.remarks.leave_out(what, options)?,
+            Some(Meaning::Unmodelled) => self.shop.remarks.warn_again(|| what + "; left out"),
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+
     fn read_row(&mut self, row: Row<'a>, machines: &[Option<usize>]) -> Result<()> {
         let grid = self.frame.grid;
         let in_row = |error: ReadError| error.at(grid.line(row.line));
@@ -152,49 +169,43 @@ impl<'a> Reader<'a, '_, '_> {
             if cells[0].is_empty() || cells[0] == "-" {
                 return Err(in_cell(machine)(ReadError::new("expected a machine, found none")));
             }
-            self.read_options(step, cells, self.cell(row, Role::MachineName)).map_err(in_cell(time))?;
+            let outcome = match lists::options(cells, &mut self.shop.remarks) {
+                Some(listed) => self.read_list(step, &listed, self.is_route(machine)),
+                None => self.read_option(step, cells[0], cells[1], self.cell(row, Role::MachineName)),
+            };
+            outcome.map_err(in_cell(time))?;
         }
         Ok(())
     }
 
-    /// A cell may list machines, as in `M1, M3`, with one time for all or one for each.
-    fn read_options(&mut self, step: usize, [machines, times]: [&str; 2], name: &str) -> Result<()> {
-        const BETWEEN: [char; 6] = [',', ';', '|', '/', '，', '、'];
-        let parts = |cell| str::split(cell, BETWEEN).map(trim);
-        if !machines.contains(BETWEEN) {
-            return self.read_option(step, machines, times, name);
-        }
-        if parts(times).count() == parts(machines).count()
-            && (times.contains(", ")
-                || !times.contains(',')
-                || parts(machines).all(|part| numbered(part).is_some()))
-        {
-            if times.contains(',') && !times.contains(", ") {
-                self.shop.remarks.warn_again(|| {
-                    format!("{} was read as one time for each of {}", quoted(times), quoted(machines))
-                });
-            }
-            return parts(machines)
-                .zip(parts(times))
-                .try_for_each(|(machine, time)| self.read_option(step, machine, time, ""));
-        }
-        if parts(machines).all(|part| numbered(part).is_some()) {
-            return parts(machines).try_for_each(|machine| self.read_option(step, machine, times, ""));
-        }
-        if self.shop.machines.find(machines).is_none() {
-            let warning = || {
-                format!(
-                    "{} was read as the name of one machine; give each machine a row of its own",
-                    quoted(machines)
-                )
-            };
-            self.shop.remarks.warn_again(warning);
-        }
-        self.read_option(step, machines, times, name)
+    /// Whether a column lists a job's machines one after the other, as under "Machine sequence".
+    fn is_route(&self, column: usize) -> bool {
+        let heading = || self.frame.heading(column).to_lowercase();
+        !self.names_operations() && ["seq", "rout", "order"].iter().any(|word| heading().contains(word))
     }
 
-    fn read_option(&mut self, step: usize, machine: &str, time: &str, name: &str) -> Result<()> {
-        let machine = self.shop.machines.index(machine)?;
+    fn read_list(&mut self, mut step: usize, listed: &[(&str, &str)], is_route: bool) -> Result<()> {
+        for (index, &(machine, time)) in listed.iter().enumerate() {
+            if is_route && index > 0 {
+                let (job, place) = (self.shop.steps[step].job, self.shop.steps[step].place.clone());
+                step = self.shop.step(job, "", "", place)?;
+            }
+            self.read_option(step, machine, time, "")?;
+        }
+        Ok(())
+    }
+
+    fn read_option(&mut self, step: usize, label: &str, time: &str, name: &str) -> Result<()> {
+        let known = self.shop.machines.len();
+        let machine = self.shop.machines.index(label)?;
+        if machine == known && lists::may_be_several(label) {
+            self.shop.remarks.warn_again(|| {
+                format!(
+                    "{} was read as the name of one machine; give each machine a row of its own",
+                    quoted(label)
+                )
+            });
+        }
         self.shop.machines.rename(machine, name)?;
         // A row that names a machine has no need of an empty cell or -1: those are slips.
         let time = if time.is_empty() || time == "-1" {
@@ -284,7 +295,7 @@ impl<'a> Reader<'a, '_, '_> {
                 "each job has one row, so it was read as one operation that any of the machines can run, not as a visit to each",
             ),
             0 => {}
-            1 => self.shop.remarks.warn("the table has no column of operations, so each row was read as its job's next operation"),
+            1 if !self.is_route(self.pairs[0].0) => self.shop.remarks.warn("the table has no column of operations, so each row was read as its job's next operation"),
             _ => self.shop.remarks.warn("the table has no column of operations, so each machine and time was read as its job's next operation"),
         }
     }

@@ -2,7 +2,8 @@
 
 use super::{Table, latex};
 use crate::error::{Result, StudyError, choose};
-use fjsp_formats::cells::csv_line;
+use fjsp_formats::cells::{csv_line, marked_for_excel};
+use fjsp_formats::steers_display;
 use std::str::FromStr;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,7 +40,7 @@ impl Format {
     pub(super) fn join(self, tables: &[String]) -> String {
         match self {
             Self::Csv => {
-                let bare: Vec<_> = tables.iter().map(|it| it.trim_start_matches(BYTE_ORDER_MARK)).collect();
+                let bare: Vec<_> = tables.iter().map(|it| it.trim_start_matches('\u{feff}')).collect();
                 marked_for_excel(bare.join("\n"))
             }
             Self::Markdown | Self::Latex => tables.join("\n"),
@@ -66,13 +67,6 @@ impl Table {
             Format::Latex => latex::render(self),
         }
     }
-}
-
-const BYTE_ORDER_MARK: char = '\u{feff}';
-
-/// Without the mark, Excel reads UTF-8 as the system's code page.
-fn marked_for_excel(csv: String) -> String {
-    if csv.is_ascii() { csv } else { format!("{BYTE_ORDER_MARK}{csv}") }
 }
 
 /// The columns are padded, so that the table reads well in a terminal too.
@@ -108,8 +102,7 @@ fn markdown_text(text: &str) -> String {
     escaped
 }
 
-/// With a space for each character that could break a line, steer a terminal or reverse a row.
+/// With a space for each character that could steer the display.
 pub(super) fn printable(text: &str) -> impl Iterator<Item = char> {
-    let steers = |letter| matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    text.chars().map(move |letter| if letter.is_control() || steers(letter) { ' ' } else { letter })
+    text.chars().map(|letter| if steers_display(letter) { ' ' } else { letter })
 }

@@ -43,10 +43,13 @@ impl Columns<'_> {
     pub(super) fn machine_and_time_by_headings(&mut self) -> Result<bool> {
         let [machines, times] = [Meaning::Machine, Meaning::Time]
             .map(|meaning| self.free_where(|heading| heading.meaning == Some(meaning) && !heading.named));
+        let is_alternative = |column: usize| self.frame.heading(column).to_lowercase().starts_with("alt");
         let in_pairs = machines.len() > 1
             && machines.len() == times.len()
             && machines.iter().zip(&times).all(|(machine, time)| machine.abs_diff(*time) == 1)
-            && times.iter().all(|&column| self.headings[column].exact);
+            && machines.iter().zip(&times).all(|(&machine, &time)| {
+                self.headings[time].exact || is_alternative(machine) && is_alternative(time)
+            });
         if in_pairs {
             machines.iter().for_each(|&column| self.roles[column] = Some(Role::Machine));
             times.iter().for_each(|&column| self.roles[column] = Some(Role::Time));

@@ -170,7 +170,10 @@ impl<'a> Columns<'a> {
                 place()
             );
         }
-        if self.frame.heading(column).is_empty() || profile.numbers == 0 && profile.texts > 0 {
+        let title = self.frame.heading(column).trim_end_matches('.').to_lowercase();
+        let labels_rows =
+            ["", "id", "no", "nr", "number", "index", "code", "#", "№"].contains(&title.as_str());
+        if labels_rows || profile.numbers == 0 && profile.texts > 0 {
             return self.extra(column, remarks);
         }
         if self
