@@ -1,7 +1,7 @@
 //! A schedule as JSON and CSV, and a run's convergence as CSV.
 
 use fjsp_core::{Instance, Placement, Sample, Schedule, Settings, StopReason, Time};
-use fjsp_formats::cells::csv_line;
+use fjsp_formats::cells::{csv_line, marked_for_excel};
 use serde::Serialize;
 
 pub(crate) const SCHEDULE_FORMAT: &str = "fjsp-lab-schedule";
@@ -107,9 +107,8 @@ pub fn convergence_csv(history: &[Sample]) -> String {
     csv_file(&["iterations", "seconds", "current", "best", "temperature"], history.iter().map(line).collect())
 }
 
-/// Without a byte-order mark, Excel reads UTF-8 as the local code page.
 pub(crate) fn csv_file(header: &[&str], body: String) -> String {
-    [if body.is_ascii() { "" } else { "\u{feff}" }, &csv_line(header), &body].concat()
+    marked_for_excel(csv_line(header) + &body)
 }
 
 /// A JSON object with a line for each key and each item of a list, so that files compare by lines.

@@ -17,7 +17,10 @@ pub(super) fn split(text: &str) -> Vec<Pasted<'_>> {
     let pasted = |(&start, end): (&usize, usize)| {
         let link = &text[start..end];
         let sealed = link.find(&format!("#{MAGIC}")).and_then(|at| envelope::after(&link[at + 1..]));
-        let after = sealed.unwrap_or_else(|| link.trim_start_matches(|c: char| !c.is_whitespace()));
+        // What a redirecting service adds after the link is no name.
+        let rest = sealed.filter(|rest| !rest.starts_with(['&', '_']));
+        let after =
+            rest.unwrap_or_else(|| sealed.unwrap_or(link).trim_start_matches(|c: char| !c.is_whitespace()));
         let (same_line, below) =
             after.split_once('\n').unwrap_or(if end == text.len() { (after, "") } else { ("", after) });
         let mut above = std::mem::replace(&mut before, below).rsplit('\n');
@@ -42,7 +45,7 @@ fn starts(text: &str) -> Vec<usize> {
         let rest = &text[at..];
         let is_address = rest.starts_with("http://") || rest.starts_with("https://");
         // A redirecting service puts the address inside its own.
-        let is_inner = text[..at].ends_with('=') && awaits_fragment;
+        let is_inner = text[..at].ends_with(['=', '_']) && awaits_fragment;
         if is_address && !is_inner || rest.starts_with(&marker) && !awaits_fragment {
             starts.push(at);
         }

@@ -1,11 +1,20 @@
 //! Undoes what mail and chat programs do to a link.
 
+use super::MAGIC;
 use crate::LinkError;
 use percent_encoding::percent_decode_str;
 
 /// Without percent-encoding, which each redirecting service applies once more.
 pub(crate) fn unescape(text: &str) -> String {
-    (0..3).fold(text.to_owned(), |text, _| percent_decode_str(&text).decode_utf8_lossy().into_owned())
+    let mut text =
+        (0..3).fold(text.to_owned(), |text, _| percent_decode_str(&text).decode_utf8_lossy().into_owned());
+    // Proofpoint's URL Defense has two spellings of its own for `#`.
+    if text.contains("://urldefense.") {
+        for spelling in ["*", "-23"] {
+            text = text.replace(&format!("{spelling}{MAGIC}"), &format!("#{MAGIC}"));
+        }
+    }
+    text
 }
 
 /// What is put into a long line to wrap or quote it.

@@ -124,11 +124,23 @@ pub fn length_warning(link: &str) -> Option<String> {
 /// Whether `text` is meant as a link, be it a damaged one, and not as a file's name or content.
 pub fn is_link(text: &str) -> bool {
     let text = envelope::unescape(text);
-    let start = text.trim_start_matches(|c: char| c.is_whitespace() || "<([\"'".contains(c));
-    let word = start.split(char::is_whitespace).next().unwrap_or_default();
-    let after_magic = word.split_once(&format!("#{MAGIC}")).map(|(_, rest)| rest);
-    ["http://", "https://"].iter().any(|scheme| word.starts_with(scheme))
-        || after_magic.is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
+    let start = text.trim_start_matches(|c: char| c.is_whitespace() || "<>([\"'".contains(c));
+    let one_line = !start.trim_end().contains(['\n', '\r']);
+    if ["http://", "https://"].iter().any(|scheme| start.starts_with(scheme)) {
+        // A file may name its source on its first line, and a wrapped link may break anywhere.
+        let is_ours =
+            |rest: &str| rest.chars().filter(char::is_ascii_alphanumeric).take(MAGIC.len()).eq(MAGIC.chars());
+        return one_line || start.split('#').skip(1).any(is_ours);
+    }
+    // An instance may cite a link. A sentence or a Windows shortcut may hold one anywhere.
+    if start.starts_with('{') {
+        return false;
+    }
+    let anywhere = one_line || start.starts_with("InternetShortcut]");
+    let searched = if anywhere { start } else { start.split(char::is_whitespace).next().unwrap_or_default() };
+    searched
+        .split_once(&format!("#{MAGIC}"))
+        .is_some_and(|(_, rest)| rest.starts_with(|c: char| c.is_ascii_digit()))
 }
 
 /// The link that a file holds, if it holds one. A link too long for an argument can come this way.
@@ -141,7 +153,13 @@ pub fn read(text: &str) -> Result<Packed> {
     let text = envelope::unescape(text);
     let marked = text.find(&format!("#{MAGIC}")).or_else(|| text.find('#'));
     let fragment = marked.map_or(text.as_str(), |at| &text[at + 1..]);
-    Packed::new(&envelope::open(Kind::Work, fragment)?)
+    let payload = envelope::open(Kind::Work, fragment).or_else(|error| {
+        // Mail as plain text has a link's shortened form first, and then its whole address.
+        let shown = fragment.split(|c: char| !c.is_ascii_alphanumeric()).next().unwrap_or_default();
+        let whole = fragment.split_once('#').map(|(_, rest)| rest).filter(|rest| rest.starts_with(shown));
+        whole.and_then(|whole| envelope::open(Kind::Work, whole).ok()).ok_or(error)
+    })?;
+    Packed::new(&payload)
 }
 
 /// A link that has arrived whole. It may still need an instance from the library.

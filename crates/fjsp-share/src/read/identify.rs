@@ -4,7 +4,7 @@
 use super::role::Role;
 use super::{ReadError, Row};
 use fjsp_core::{Instance, JobId, Time};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// One way to read a column: a number for each row, counted from 1.
 pub(super) struct Reading {
@@ -39,11 +39,26 @@ impl<'a> Column<'a> {
         self.cells.iter().any(|cell| self.role.number_in(cell) == Some(0))
     }
 
-    /// Of labels such as `O2,3`, the column of jobs and that of operations.
+    /// Whether it holds jobs under another heading, as "Task" does in the data of a Gantt chart.
+    pub(super) fn names_jobs(&self, labels: &[String]) -> bool {
+        let labels: BTreeSet<_> = labels.iter().map(|label| fold(label)).collect();
+        let is_lettered =
+            |cell: &str| !cell.starts_with(char::is_numeric) && Role::Job.number_in(cell).is_some();
+        self.cells.iter().all(|cell| is_lettered(cell) || labels.contains(&fold(cell)))
+    }
+
+    pub(super) fn into_jobs(self) -> Self {
+        Self { role: Role::Job, ..self }
+    }
+
+    /// Of labels such as `O2,3` or `O23`, the column of jobs and that of operations.
     pub(super) fn split_labels(&self) -> Option<(Self, Self)> {
         let split = |cell: &&'a str| {
             let mut numbers = cell.split(|c: char| !c.is_ascii_digit()).filter(|part| !part.is_empty());
-            let pair = (numbers.next()?, numbers.next()?);
+            let first = numbers.next()?;
+            let joined = first.len() == 2 && !first.contains('0') && cell.starts_with(['O', 'o']);
+            let pair =
+                numbers.next().map(|second| (first, second)).or_else(|| joined.then(|| first.split_at(1)))?;
             (numbers.next().is_none() && cell.starts_with(['O', 'o', 'J', 'j', '('])).then_some(pair)
         };
         let (jobs, operations) = self.cells.iter().map(split).collect::<Option<(Vec<_>, Vec<_>)>>()?;

@@ -13,7 +13,7 @@ use crate::MAX_PLACEMENTS;
 use crate::export::SCHEDULE_FORMAT;
 use crate::project::{self, PROJECT_FORMAT};
 use fjsp_core::{Instance, ParseTimeError, Placement, Schedule, Settings, Time};
-use fjsp_formats::cells::parse_time;
+use fjsp_formats::{cells::parse_time, to_strict_json};
 use role::{ROLES, Role};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -31,9 +31,7 @@ impl From<fjsp_formats::ReadError> for ReadError {
 
 impl From<serde_json::Error> for ReadError {
     fn from(error: serde_json::Error) -> Self {
-        let (cause, what) =
-            (error.to_string(), if error.is_eof() { "is cut short" } else { "cannot be read" });
-        Self(format!("the JSON {what}: {}", cause.replace(char::is_control, " ")))
+        fjsp_formats::ReadError::from(error).into()
     }
 }
 
@@ -64,11 +62,13 @@ pub fn file_kind(bytes: &[u8]) -> Option<FileKind> {
         return Some(FileKind::Project);
     }
     // An instance may be large, so its keys are looked at without parsing it.
-    let pieces = || text.split('"');
-    let mut keys = pieces().zip(pieces().skip(1)).filter(|(_, after)| after.trim_start().starts_with(':'));
-    let mut seen = std::collections::BTreeSet::new();
-    let starts = keys.any(|(key, _)| seen.insert(key) && matches!(Role::of(key), Some(Role::Start)));
-    (starts || states_format(&text, SCHEDULE_FORMAT)).then_some(FileKind::Schedule)
+    let pieces = || text.split(['"', '\'']);
+    let keys = pieces().zip(pieces().skip(1)).filter(|(_, after)| after.trim_start().starts_with(':'));
+    let mut seen = std::collections::BTreeMap::new();
+    let mut starts =
+        keys.filter(|&(key, _)| *seen.entry(key).or_insert_with(|| Role::of(key) == Some(Role::Start)));
+    // An instance may have one start, such as a date.
+    (starts.nth(1).is_some() || states_format(&text, SCHEDULE_FORMAT)).then_some(FileKind::Schedule)
 }
 
 /// JSON has no comments, but people put one on top. Its line stays, for the lines in messages.
@@ -103,8 +103,10 @@ pub fn read_schedule(bytes: &[u8], instance: &Instance) -> Result<Imported, Read
         return read_ours(&text);
     } else {
         // JSON Lines are several values.
-        let mut values =
-            serde_json::Deserializer::from_str(&text).into_iter().collect::<Result<Vec<Value>, _>>()?;
+        let parse = |text: &str| {
+            serde_json::Deserializer::from_str(text).into_iter().collect::<Result<Vec<Value>, _>>()
+        };
+        let mut values = parse(&text).or_else(|error| parse(&to_strict_json(&text)).map_err(|_| error))?;
         json::rows(&if values.len() == 1 { values.remove(0) } else { Value::Array(values) })
     };
     rows.into_schedule(instance)

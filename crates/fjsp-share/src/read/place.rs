@@ -20,16 +20,19 @@ pub(super) fn place(rows: &[Row], instance: &Instance) -> Result<Imported, ReadE
             "the schedule does not say which {noun} each entry has; add a \"{noun}\" column or key"
         ))
     };
-    let steps = Column::new(rows, Role::Operation, Role::OperationName)?;
-    let labelled = || Some(steps.as_ref()?.split_labels()?.0);
-    let jobs = Column::new(rows, Role::Job, Role::JobName)?.or_else(labelled).ok_or_else(|| lacks("job"))?;
+    let job_labels: Vec<_> = instance.jobs().map(|id| instance.job_label(id)).collect();
+    let mut steps = Column::new(rows, Role::Operation, Role::OperationName)?;
+    let jobs = Column::new(rows, Role::Job, Role::JobName)?
+        .or_else(|| Some(steps.as_ref()?.split_labels()?.0))
+        .or_else(|| steps.take_if(|column| column.names_jobs(&job_labels)).map(Column::into_jobs))
+        .ok_or_else(|| lacks("job"))?;
     let machines = Column::new(rows, Role::Machine, Role::MachineName)?.ok_or_else(|| lacks("machine"))?;
 
     let from_zero = jobs.has_zero() || steps.as_ref().is_some_and(Column::has_zero);
     let machines =
         machines.readings(instance.machines().map(|id| instance.machine_label(id)).collect(), from_zero)?;
     let (mut best, mut failure) = (None, lacks("operation"));
-    for jobs in jobs.readings(instance.jobs().map(|id| instance.job_label(id)).collect(), from_zero)? {
+    for jobs in jobs.readings(job_labels, from_zero)? {
         let steps = match steps.as_ref().map(|column| column.steps(instance, &jobs.numbers, &times.starts)) {
             Some(Ok(readings)) => readings,
             Some(Err(error)) => {

@@ -13,9 +13,15 @@ fn header(row: cells::Row) -> Option<Vec<Option<Role>>> {
     (roles.contains(&Some(Role::Start)) && roles.iter().flatten().count() >= 3).then_some(roles)
 }
 
+/// An instance may have a column for starts that are yet to be filled in, or a machine named ST.
 pub(super) fn has_header(text: &str) -> bool {
     let top: String = text.split_inclusive('\n').take(2 * HEADER_SEARCH).collect();
-    Grid::split(&top).is_ok_and(|grid| grid.rows().take(HEADER_SEARCH).any(|row| header(row).is_some()))
+    let Ok(grid) = Grid::split(&top) else { return false };
+    let Some(roles) = grid.rows().take(HEADER_SEARCH).find_map(header) else { return false };
+    let places = |role: &Role| matches!(role, Role::Machine | Role::MachineName | Role::End | Role::Duration);
+    let is_filled = |column| grid.rows().filter(|row| !row.get(column).is_empty()).nth(1).is_some();
+    roles.iter().flatten().any(places)
+        && roles.iter().position(|&role| role == Some(Role::Start)).is_some_and(is_filled)
 }
 
 /// The value in a line such as `Makespan: 40` or `makespan,40`.

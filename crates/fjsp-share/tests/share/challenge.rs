@@ -46,6 +46,13 @@ fn names_are_found_before_after_and_above_their_links() {
         (format!("Ada\t{a}\nZoë Li\t{b}"), ["Ada", "Zoë Li"]),
         (format!("{a} - Ada\n{b}, Bo"), ["Ada", "Bo"]),
         (format!("Ada\n{wrapped}\n\nBo\n<{b}>."), ["Ada", "Bo"]),
+        (
+            format!(
+                "Ada\nhttps://mail.example.org/?url={a}&data=1\nBo\nhttps://urldefense.com/v3/__{}__;Iw!!key$",
+                b.replace('#', "*")
+            ),
+            ["Ada", "Bo"],
+        ),
         (format!("Ada ({a}), Bo ({b})"), ["Ada", "Bo"]),
         (format!("{a}{}", &b[BASE.len()..]), ["Link 1", "Link 2"]),
     ] {

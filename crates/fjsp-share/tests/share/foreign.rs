@@ -43,6 +43,10 @@ pub fn samples() -> Vec<(String, &'static [&'static str])> {
         ),
         (format!("[{}]", lines(entry, ",")), &[]),
         (lines(entry, "\n"), &[]),
+        (format!("[{},]", lines(entry, ", ").replace('"', "'")), &[]),
+        (csv("Task,Start,Finish,Resource", |[j, _, m, s, e]| format!("Job {j},{s},{e},Machine {m}")), &["order of their starts"]),
+        (csv("Operation Machine Start time End time", |[j, o, m, s, e]| format!("O{j}{o} M{m} {s} {e}")), &[]),
+        (csv("|job|op|machine|start|end|\n|-|-|-|-|-|", |row| format!("|{}|", plain(row).replace(',', "|"))), &[]),
         (format!("// my solver\n[{}]", lines(entry, ",")), &[]),
         (csv(HEADER, |row| row.map(|value| format!("{value}.000000000000000000e+00")).join(",")), &[]),
         (csv(HEADER, |[j, o, m, s, e]| format!("{j},{o},{m},{s}.000,{e}.000")), &[]),
@@ -77,8 +81,21 @@ fn every_layout_gives_the_same_schedule_and_says_what_was_assumed() {
 }
 
 #[test]
+fn an_instance_that_mentions_a_start_is_no_schedule() {
+    for text in [
+        "Job,Op,Machine,Time,Start,End\n1,1,1,9,,\n1,2,2,8,,",
+        "Job,Op,ST,Saw\n1,1,9,9\n1,2,8,8",
+        r#"{"start": "Monday", "jobs": [[[0, 3], [1, 4]]]}"#,
+    ] {
+        assert_eq!(file_kind(text.as_bytes()), None, "{text}");
+    }
+}
+
+#[test]
 fn five_values_without_headings_are_read_with_a_warning() {
-    for text in [lines(plain, "\n"), format!("[[{}]]", lines(plain, "],["))] {
+    for text in
+        [lines(plain, "\n"), format!("[[{}]]", lines(plain, "],[")), format!("[({})]", lines(plain, "),("))]
+    {
         assert_eq!(read(&text).schedule, schedule(&ROWS));
         assert!(read(&text).warnings[0].contains("no headings"));
     }

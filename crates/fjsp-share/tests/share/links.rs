@@ -81,6 +81,13 @@ fn links_open_as_mail_and_chat_pass_them_on() {
         format!("{url} see you on Monday"),
         format!("https://mail.example.org/?url={}&data=1", encoded.replace('%', "%25")),
         url.replace('#', "%23"),
+        format!("> {url}"),
+        format!("Mine is {url}, thanks"),
+        format!("<a href=\"{url}\">mine</a>"),
+        format!("[InternetShortcut]\r\nURL={url}\r\n"),
+        format!("{}... <{url}>", &url[..70]),
+        format!("https://urldefense.com/v3/__{}__;Iw!!key$", url.replace('#', "*")),
+        format!("https://urldefense.proofpoint.com/v2/url?u={}&d=key", url.replace('#', "-23")),
         url[BASE.len()..].into(),
         encoded,
     ];
@@ -102,6 +109,14 @@ fn file_names_and_contents_are_not_links() {
     {
         assert!(!link::is_link(text), "{text}");
     }
+    let url = write(&full_work());
+    for file in [
+        "https://example.org/mk01\n1 1\n1 1 1 3".to_owned(),
+        format!("# From {url}\n1 1\n1 1 1 3"),
+        format!(r#"{{"source":"{url}"}}"#),
+    ] {
+        assert!(!link::is_link(&file), "{file}");
+    }
     assert_eq!(open(BASE), Err(LinkError::NotALink));
     assert_eq!(open(&format!("{BASE}#/lessons")), Err(LinkError::NotALink));
 }
@@ -114,6 +129,8 @@ fn a_link_cut_anywhere_is_called_cut() {
             assert_eq!(open(&format!("{}{tail}", &url[..end])), Err(LinkError::Cut), "{end}{tail}");
         }
     }
+    let other = write(&Work { schedule: None, ..full_work() });
+    assert_eq!(open(&format!("{}... <{other}>", &url[..70])), Err(LinkError::Cut));
     assert_eq!(open(&format!("{} and here is what I found", &url[..url.len() - 9])), Err(LinkError::Cut));
 }
 
