@@ -11,15 +11,16 @@ pub struct Convert {
     #[arg(help = INSTANCE_HELP, value_hint = ValueHint::FilePath)]
     instance: Source,
     #[command(flatten)]
-    output: InstanceFlags,
+    result: InstanceFlags,
     #[command(flatten)]
     reader: Reader,
 }
 
 impl Convert {
     pub fn run(self) -> Result<Exit> {
+        self.result.output.spare(self.instance.path())?;
         let (work, understood) = self.reader.instance(&self.instance)?;
-        self.output.write(&work.instance)?;
+        self.result.write(&work.instance)?;
         note(heading(&work.instance, &understood));
         Ok(Exit::Success)
     }

@@ -59,7 +59,7 @@ impl Exports<'_> {
         let Some(destination) = destination else { return Ok(()) };
         destination.probe()?;
         let product = destination.format(formats)?;
-        ensure!(!destination.is(self.source), "will not write over the instance, {destination}");
+        destination.spare(self.source)?;
         let taken = self.planned.iter().any(|(other, _)| *other == destination);
         ensure!(!taken, "only one result can go to {destination}");
         self.planned.push((destination, product));

@@ -36,9 +36,11 @@ impl Destination {
         *self == Self::stdout()
     }
 
-    /// Whether it is this existing file, under any name.
-    pub fn is(&self, file: &Path) -> bool {
-        file.is_file() && file.canonicalize().is_ok_and(|file| file == self.target())
+    /// Fails if it is the instance's own file, under any name: that may hold more than was read from it.
+    pub fn spare(&self, instance: &Path) -> Result<()> {
+        let same = instance.is_file() && instance.canonicalize().is_ok_and(|file| file == self.target());
+        ensure!(!same, "will not write over the instance, {self}");
+        Ok(())
     }
 
     /// The format that goes with its extension; the first if it has none.

@@ -15,7 +15,7 @@ pub struct InstanceFlags {
     to: Option<Format>,
     /// The file to write
     #[arg(long, short, value_name = "FILE", default_value = "-", value_hint = ValueHint::FilePath)]
-    output: Destination,
+    pub output: Destination,
 }
 
 impl InstanceFlags {

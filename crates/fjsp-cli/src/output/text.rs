@@ -1,5 +1,6 @@
 //! Text for people, in which users' names cannot steer the terminal.
 
+use fjsp_formats::steers_display;
 use std::fmt::Write;
 use unicode_width::UnicodeWidthStr;
 
@@ -7,8 +8,7 @@ use unicode_width::UnicodeWidthStr;
 pub fn harmless(text: &str) -> String {
     let mut shown = String::with_capacity(text.len());
     for letter in text.chars() {
-        // Line separators, and the overrides that would reorder the rest of a line.
-        if letter.is_control() || matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}') {
+        if steers_display(letter) {
             let _ = write!(shown, "\\u{:04x}", u32::from(letter));
         } else {
             shown.push(letter);

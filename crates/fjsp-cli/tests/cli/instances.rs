@@ -66,3 +66,11 @@ fn the_generator_follows_its_flags_and_shows_its_seed() {
     lab.run("generate --jobs 1000000000").refuses("--jobs must be from 1 to 50000");
     lab.run("generate --min-time 9 --max-time 8").refuses("--max-time must be from 9");
 }
+
+#[test]
+fn convert_does_not_replace_the_file_that_it_reads() {
+    let (lab, table) = (Lab::new(), "Job,Operation,M1,Due date\n1,1,3,40\n");
+    lab.write("shop.csv", table);
+    lab.run("convert shop.csv --output ./shop.csv").refuses("will not write over the instance");
+    assert_eq!(lab.read("shop.csv"), table);
+}
