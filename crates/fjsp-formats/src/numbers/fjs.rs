@@ -121,7 +121,7 @@ fn as_stream(source: Source, header_of_three: bool) -> Result<Parsed> {
     if header_of_three {
         cursor.token("the flexibility")?;
     }
-    if (2..=3).contains(&header_width) && cursor.line.width() > 0 || header_width == 2 && header_of_three {
+    if header_width <= 3 && cursor.line.width() > 0 || header_width == 2 && header_of_three {
         refuse!("the header's line says otherwise");
     }
     for _ in 0..jobs {
