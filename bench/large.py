@@ -45,5 +45,5 @@ def run() -> None:
     times = "First schedule", f"`--time {SECONDS}` took", "An iteration"
     markdown.header("Operations", *times, "Memory", "Best rule", "`memetic`")
     with TemporaryDirectory() as folder:
-        for operations in 500, 1_500, 5_000:
+        for operations in 1_250, 2_500, 5_000:
             markdown.row(operations, *measure(generate(folder, operations)))

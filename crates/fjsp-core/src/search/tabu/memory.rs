@@ -9,6 +9,8 @@ const MACHINE_TENURE: f32 = 0.3;
 const ORDER_TENURE: f32 = 0.2;
 /// Pairs share a table of this many bits. A collision only bans a move for a few iterations.
 const PAIR_BITS: u32 = 12;
+/// A longer shift is known by its first pairs, so that a block costs no more than its length.
+const MOST_PAIRS: usize = 64;
 
 /// Each entry is the iteration at which a ban ends.
 pub(super) struct Memory {
@@ -62,7 +64,7 @@ fn new_pairs(graph: &Graph, shift: Move) -> impl Iterator<Item = (u32, u32)> {
     let (from, queue) = (graph.index(shift.operation), graph.queue(shift.choice.machine as usize));
     let (moved, forward) = (shift.operation as u32, from < shift.index);
     let passed = if forward { &queue[from + 1..=shift.index] } else { &queue[shift.index..from] };
-    passed.iter().map(move |&other| if forward { (other, moved) } else { (moved, other) })
+    passed.iter().take(MOST_PAIRS).map(move |&other| if forward { (other, moved) } else { (moved, other) })
 }
 
 #[inline]

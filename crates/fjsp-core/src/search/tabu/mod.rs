@@ -14,6 +14,9 @@ use pick::{Candidate, Pick};
 /// Taking an operation off the path is trusted to gain at most this share of its time: the estimate
 /// sees only the path through its new place, and the other paths are still there.
 const TRUSTED_GAIN: f32 = 0.5;
+/// Of a longer path, only a random stretch is offered other machines. Each offer scans a queue, so
+/// offering all would make an iteration's cost grow with the square of the shop's size.
+const MOST_OFFERED: usize = 100;
 
 pub(super) struct Tabu {
     pub graph: Graph,
@@ -79,7 +82,9 @@ impl Tabu {
     #[inline]
     fn offer_insertions(&self, pick: &mut Pick, shop: &Shop, prices: &Prices, random: &mut Random) {
         let graph = &self.graph;
-        for operation in self.path.iter().map(|&operation| operation as usize) {
+        let spare = self.path.len().saturating_sub(MOST_OFFERED);
+        let skipped = if spare > 0 { random.below(spare + 1) } else { 0 };
+        for operation in self.path[skipped..].iter().take(MOST_OFFERED).map(|&operation| operation as usize) {
             let choices = shop.choices(operation);
             if choices.len() == 1 {
                 continue;
