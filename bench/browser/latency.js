@@ -13,7 +13,7 @@ const { values } = parseArgs({ options: { seconds: { type: "string", default: "4
 const SHOPS = { mk10: standardText("brandimarte/mk10.txt"), "5000-operations": randomShop(250, 40, 20) };
 /** @type {Record<string, string | number>[]} */
 const SEARCHES = [
-  { Algorithm: "paper", Stages: 100_000 },
+  { Algorithm: "paper", Stages: 10_000_000 },
   { Algorithm: "memetic", "Time limit": 600, Workers: 2 },
 ];
 

@@ -2,15 +2,11 @@
 
 use super::client::{Client, WorkerError};
 use super::islands::{Islands, Standing};
-use crate::browser::now;
 use fjsp_core::{Status, StopReason};
 use fjsp_worker::solve::{Reply, Request, Task};
 use leptos::prelude::{IntervalHandle, set_interval_with_handle};
 use std::{cell::RefCell, rc::Rc, time::Duration};
 
-/// The least seconds between two progress events. It is a little under the workers' own interval,
-/// so that no report of a single worker is passed over.
-const PROGRESS_INTERVAL: f64 = 0.045;
 /// A worker can die without a word. It is given up after so many seconds of silence, plus one for
 /// each thousand operations; or after so many while it loads.
 const PATIENCE: usize = 8;
@@ -41,7 +37,6 @@ struct State {
 struct Run {
     islands: Islands,
     paused: bool,
-    progress_due: f64,
     /// For each island, the watchdog's ticks since its last report. Ticks are counted, and not
     /// the time, so that a computer's sleep is no silence.
     silences: Vec<usize>,
@@ -67,7 +62,6 @@ impl Pool {
             state.run = Some(Run {
                 islands: Islands::new(count),
                 paused: false,
-                progress_due: 0.0,
                 silences: vec![0; count],
                 age: 0,
                 patience: PATIENCE + task.instance.operations().len() / 1000,
@@ -124,12 +118,14 @@ impl State {
             _ => return Ok(None),
         };
         run.silences[index] = 0;
+        let redraw = report.history.is_some() && !run.paused;
         run.islands.record(index, report);
+        let progress = redraw.then(|| run.islands.standing()).flatten().map(Event::Progress);
         match run.islands.status() {
             Status::Stopped(reason) => Ok(self.end(Ok(reason))),
-            Status::Running => Ok(run.progress()),
+            Status::Running => Ok(progress),
             Status::Exchanging => {
-                let (migrants, progress) = (run.islands.exchange(), run.progress());
+                let migrants = run.islands.exchange();
                 self.broadcast(&Request::Exchange(migrants))?;
                 Ok(progress)
             }
@@ -158,15 +154,5 @@ impl State {
         let run = self.run.take()?;
         run.watchdog.inspect(IntervalHandle::clear);
         Some(Event::Ended(run.islands.standing(), result))
-    }
-}
-
-impl Run {
-    fn progress(&mut self) -> Option<Event> {
-        if now() < self.progress_due || self.paused {
-            return None;
-        }
-        self.progress_due = now() + PROGRESS_INTERVAL;
-        self.islands.standing().map(Event::Progress)
     }
 }

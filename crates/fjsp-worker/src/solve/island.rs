@@ -8,6 +8,10 @@ const SLICE: f64 = 0.01;
 /// The seconds between reports: the least, and for each operation. The page must read and draw them.
 const REPORT_INTERVAL: f64 = 0.05;
 const REPORT_INTERVAL_PER_OPERATION: f64 = 0.000_04;
+/// Drawing takes a core's time from searches that would use it to the full, and their schedule
+/// changes ever more rarely. So their redraws wait this share of the time so far, up to a limit.
+const REDRAW_SHARE: f64 = 0.5;
+const LONGEST_REDRAW_INTERVAL: f64 = 0.5;
 
 /// When an island has more to do.
 #[derive(Debug, PartialEq)]
@@ -33,6 +37,9 @@ pub(super) struct Island {
     resting_since: Option<f64>,
     report_interval: f64,
     report_due: f64,
+    least_redraw_interval: f64,
+    redraw_share: f64,
+    redraw_due: f64,
     reported: Schedule,
 }
 
@@ -52,6 +59,9 @@ impl Island {
             resting_since: None,
             report_interval: interval * f64::from(task.settings.islands()),
             report_due: 0.0,
+            least_redraw_interval: interval,
+            redraw_share: if task.settings.algorithm.adapts_to_budget() { REDRAW_SHARE } else { 0.0 },
+            redraw_due: 0.0,
             reported: Schedule::default(),
         })
     }
@@ -102,8 +112,10 @@ impl Island {
             self.reported = schedule.clone();
             best = Some(schedule);
         }
-        if self.first {
+        if self.first && (elapsed >= self.redraw_due || matches!(self.status, Status::Stopped(_))) {
             history = Some(self.search.history());
+            let wait = (self.redraw_share * elapsed).min(LONGEST_REDRAW_INTERVAL);
+            self.redraw_due = elapsed + wait.max(self.least_redraw_interval);
         }
         self.report_due = elapsed + self.report_interval;
         let emigrant = (self.status == Status::Exchanging).then(|| self.search.emigrant());
@@ -165,6 +177,25 @@ mod tests {
         assert!((40..=62).contains(&reports.len()), "{}", reports.len());
         let best = reports.into_iter().filter_map(|report| report.best).next_back();
         assert_eq!(best, Some(solve(task(0.0), clock(&time)).unwrap().schedule));
+    }
+
+    #[test]
+    fn a_search_that_needs_the_processor_asks_for_few_redraws() {
+        let mut task = task(0.0);
+        let mut generator = Generator::default();
+        (generator.jobs, generator.max_time) = (12, 999);
+        task.instance = generator.generate().unwrap();
+        task.settings = Settings::new(Algorithm::Anneal);
+        task.settings.time = Some(3.0);
+        let time = Cell::new(0.0);
+        let mut island = Island::new(1, 0, &task, 0.0).unwrap();
+        let mut reports = Vec::new();
+        while island.status == Status::Running {
+            reports.extend(island.work(|| time.replace(time.get() + 0.01)).1);
+        }
+        let redraws = reports.iter().filter(|report| report.history.is_some()).count();
+        assert!(reports.len() > 40 && (8..=14).contains(&redraws), "{redraws} of {}", reports.len());
+        assert!(reports.last().unwrap().history.is_some());
     }
 
     #[test]

@@ -56,7 +56,7 @@ pub struct Report {
     pub elapsed: f64,
     /// Its best schedule, if that has changed since the last report.
     pub best: Option<Schedule>,
-    /// From the first island only.
+    /// From the first island only, when the page should draw.
     pub history: Option<Vec<Sample>>,
     /// When the status is [`Status::Exchanging`].
     pub emigrant: Option<Migrant>,

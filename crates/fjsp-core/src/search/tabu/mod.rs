@@ -6,14 +6,11 @@ mod pick;
 use super::prices::Prices;
 use super::solution::Solution;
 use crate::graph::{Graph, Sequence};
-use crate::instance::{Choice, Shop};
+use crate::instance::{Choice, Shop, Ticks};
 use crate::random::Random;
 use memory::Memory;
 use pick::{Candidate, Pick};
 
-/// Taking an operation off the path is trusted to gain at most this share of its time: the estimate
-/// sees only the path through its new place, and the other paths are still there.
-const TRUSTED_GAIN: f32 = 0.5;
 /// Of a longer path, only a random stretch is offered other machines. Each offer scans a queue, so
 /// offering all would make an iteration's cost grow with the square of the shop's size.
 const MOST_OFFERED: usize = 100;
@@ -91,15 +88,18 @@ impl Tabu {
             }
             let (present, span) = (graph.choice(operation), graph.job_span(operation));
             let (paid, free) = (prices.of(present), self.memory.allows_reassigning(operation));
-            let floor = graph.makespan() as f32 - TRUSTED_GAIN * present.time as f32;
+            // An estimate sees one path only, so it is trusted to gain at most half the operation's
+            // time. This counts in integer halves, since `f32::max` is a library call in wasm.
+            let floor = 2 * i64::from(graph.makespan()) - i64::from(present.time);
+            let trusted = |length: Ticks| 0.5 * (2 * i64::from(length)).max(floor) as f32;
             for &choice in choices {
                 let extra = self.best.weight * (prices.of(choice) - paid);
-                let at_best = ((span.length() + choice.time) as f32).max(floor) + extra;
+                let at_best = trusted(span.length() + choice.time) + extra;
                 if choice.machine == present.machine || at_best > pick.score {
                     continue;
                 }
                 let estimate = graph.insertion_estimate(span, choice);
-                let score = (estimate as f32).max(floor) + extra;
+                let score = trusted(estimate) + extra;
                 if score <= pick.score {
                     let allowed = free || estimate < self.best.makespan;
                     pick.offer(Candidate::Insert(operation, choice), score, allowed, random);
