@@ -1,7 +1,6 @@
 """A minute on each open instance. Schedules that beat the listed best known go to bench/records/."""
 
 import json
-import re
 from concurrent.futures import ThreadPoolExecutor
 
 from . import fjsp, markdown
@@ -18,7 +17,7 @@ def attempt(entry: Entry) -> int:
     file = FOLDER / f"{entry.name}.json"
     if makespan < (json.loads(file.read_text())["makespan"] if file.exists() else entry.best_known):
         origin = {"command": f"fjsp solve {entry.name} {flags} --json", "listed_best_known": entry.best_known}
-        file.write_text(re.sub(r' ?(?=\{"job")', "\n", json.dumps(origin | result)) + "\n")
+        file.write_text(json.dumps(origin | result, separators=(",", ":")).replace('{"job"', '\n{"job"') + "\n")
     return makespan
 
 

@@ -206,14 +206,20 @@ impl Graph {
 
 impl Side {
     #[inline]
+    #[allow(unsafe_code)]
     fn sweep<'a>(&mut self, operations: impl Iterator<Item = &'a u32>, row: &mut [i16], shift: u32) {
-        let lengths = &mut self.lengths[..];
-        let links = &self.links[..lengths.len()];
+        let (lengths, links) = (&mut self.lengths[..], &self.links[..]);
         for &operation in operations {
-            let Links { job, machine, time, slot } = links[operation as usize];
-            let length = lengths[job as usize].max(lengths[machine as usize]) + time;
-            lengths[operation as usize] = length;
-            row[slot as usize] = (length >> shift) as i16;
+            // SAFETY: `links` and `lengths` hold every operation and the missing neighbour, and never
+            // shrink. `Order::put` and `Graph::link` use each operation, neighbour and slot as a
+            // checked index when they store it. Checking again here costs 5% or more in wasm.
+            unsafe {
+                let Links { job, machine, time, slot } = *links.get_unchecked(operation as usize);
+                let [by_job, by_machine] = [job, machine].map(|before| *lengths.get_unchecked(before as usize));
+                let length = by_job.max(by_machine) + time;
+                *lengths.get_unchecked_mut(operation as usize) = length;
+                *row.get_unchecked_mut(slot as usize) = (length >> shift) as i16;
+            }
         }
     }
 

@@ -84,6 +84,11 @@ impl Rows {
             least = least
                 .min(i16x8::from_array(ends).max(ready).saturating_add(i16x8::from_array(tails).max(rest)));
         }
-        (least.reduce_min() as Ticks) << self.shift
+        // In wasm, `reduce_min` takes the lanes out one by one.
+        let fold = |lanes: i16x8, apart: usize| {
+            let each = lanes.to_array();
+            lanes.min(i16x8::from_array(std::array::from_fn(|lane| each[lane ^ apart])))
+        };
+        (fold(fold(fold(least, 4), 2), 1).to_array()[0] as Ticks) << self.shift
     }
 }
