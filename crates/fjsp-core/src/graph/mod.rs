@@ -215,7 +215,8 @@ impl Side {
             // checked index when they store it. Checking again here costs 5% or more in wasm.
             unsafe {
                 let Links { job, machine, time, slot } = *links.get_unchecked(operation as usize);
-                let [by_job, by_machine] = [job, machine].map(|before| *lengths.get_unchecked(before as usize));
+                let [by_job, by_machine] =
+                    [job, machine].map(|before| *lengths.get_unchecked(before as usize));
                 let length = by_job.max(by_machine) + time;
                 *lengths.get_unchecked_mut(operation as usize) = length;
                 *row.get_unchecked_mut(slot as usize) = (length >> shift) as i16;
