@@ -15,8 +15,7 @@ pub fn ChallengeTask() -> impl IntoView {
                 <div class="notice challenge-task no-print">
                     <p>
                         <strong>"Your challenge: "</strong>
-                        "move operations until the makespan is as short as you can get it. "
-                        "Then send your link to your teacher."
+                        "move operations so that the last job ends as early as possible."
                     </p>
                     <button type="button" class="primary" aria-haspopup="dialog" on:click=move |_| sharing.set(true)>
                         "Hand in"

@@ -38,7 +38,7 @@ pub fn HandView() -> impl IntoView {
                 <div class="hand-head">
                     <div>
                         <h2>"Beat it by hand"</h2>
-                        <p class="muted">"How short can you make it? To hand in your schedule, press Share."</p>
+                        <p class="muted">"How short can you make it? Share gives a link to your schedule."</p>
                     </div>
                     <dl class="figures">
                         <Figure

@@ -53,7 +53,7 @@ pub(super) fn ShareForm() -> impl IntoView {
                         <TextField
                             label="Your name"
                             value=sender
-                            help="It goes into the link, for your teacher’s ranking."
+                            help="It goes into the link. To hand in, copy the link and send it to your teacher."
                         />
                     }
                 })}
@@ -71,7 +71,7 @@ fn explain(app: App, work: &Work) -> String {
         ),
         (Some(schedule), None) => format!("It opens this schedule, with makespan {}.", schedule.makespan()),
         (None, Some(settings)) => {
-            format!("It opens the shop, ready to run {} with seed {}.", settings.algorithm, settings.seed)
+            format!("It opens the shop with “{}” and seed {}.", settings.algorithm.title(), settings.seed)
         }
         (None, None) => "It opens the shop: its jobs, machines, times and names.".to_owned(),
     };
