@@ -2,7 +2,7 @@
 
 use super::Dialogs;
 use crate::browser::{download, download_blob, file_stem};
-use crate::state::{App, Source, use_app};
+use crate::state::{App, Source, Tab, use_app};
 use crate::views::charts::{GanttView, convergence, png};
 use crate::views::{import, words::sentence};
 use fjsp_charts::{Chart, Gantt};
@@ -52,6 +52,12 @@ pub(super) fn Exports(open: RwSignal<bool>) -> impl IntoView {
                 false => files(app, "Convergence", "Run a search first.", &[]),
             }}
             {files(app, "Project file", "Shop, settings and schedule. Drop it on the page to open it.", project)}
+            {row(
+                "The shop alone",
+                "Download it as CSV, .fjs or JSON on the Edit tab.",
+                view! { <a class="button" href=Tab::Edit.href() on:click=move |_| open.set(false)>"Go there"</a> }
+                    .into_any(),
+            )}
             {row(
                 "This page",
                 "Without its buttons and settings, on paper or as PDF.",
