@@ -29,7 +29,7 @@ pub fn EditView() -> impl IntoView {
         <div class="editor">
             <section class="panel editor-table" aria-labelledby="editor-title">
                 <div class="panel-head">
-                    <h2 id="editor-title">"Processing times"</h2>
+                    <h2 id="editor-title">"The shop"</h2>
                     <input
                         class="editor-name"
                         aria-label="Name of the shop"
