@@ -35,9 +35,9 @@ pub(super) fn ScheduleFigures() -> impl IntoView {
 fn origin(shown: &Shown) -> String {
     match (&shown.source, &shown.settings) {
         _ if !shown.is_valid() => "This schedule is not valid.".to_owned(),
-        (Source::Start, _) => "The makespan is when the last job ends. This schedule is a random one: \
-            press Run to shorten it."
-            .to_owned(),
+        (Source::Start, _) => {
+            "The makespan is when the last job ends. Press Run to shorten this random schedule.".to_owned()
+        }
         (Source::Hand, _) => "Made by hand".to_owned(),
         (Source::File(name), _) => format!("From {name}"),
         (_, Some(settings)) => format!("{}, seed {}", settings.algorithm.title(), settings.seed),
