@@ -3,8 +3,8 @@
 import argparse
 from importlib import import_module
 
-# `large` measures memory, so it goes before the parts that load the peers.
-PARTS = ("large", "speed", "comparison", "families")
+# The first two measure memory, so they go before the parts that load the peers.
+PARTS = ("large", "reading", "speed", "comparison", "families")
 
 
 def main() -> None:
@@ -22,4 +22,5 @@ def main() -> None:
             import_module(f"bench.{part}").run()
 
 
-main()
+if __name__ == "__main__":
+    main()

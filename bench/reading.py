@@ -1,8 +1,4 @@
-"""Measures the time and memory that `fjsp convert` takes on large files and on files past a limit.
-
-Usage: python3 bench/reading.py [PATH TO fjsp]
-Prints a Markdown table. Exits with 1 if a refusal takes more than 2 s or 300 MB.
-"""
+"""The time and memory that `fjsp convert` takes on large files and on files past a limit."""
 
 import io
 import multiprocessing
@@ -15,6 +11,8 @@ import zipfile
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+
+from . import fjsp, markdown
 
 MOST_SECONDS = 2
 MOST_MEGABYTES = 300
@@ -124,13 +122,13 @@ def save(name: str, path: Path) -> None:
     path.write_bytes((READ | REFUSED)[name]())
 
 
-def measure(program: str, name: str, path: Path) -> bool:
+def measure(name: str, path: Path) -> bool:
     """Prints a row, and tells whether the outcome is the right one, within the targets."""
     # A child's peak memory starts from its parent's, so the file is made in a process of its own.
     maker = multiprocessing.Process(target=save, args=(name, path))
     maker.start()
     maker.join()
-    command = [program, "convert", str(path), "--to", "fjs"]
+    command = [fjsp.PROGRAM, "convert", str(path), "--to", "fjs"]
     child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(child.pid, 0)
     child.returncode = os.waitstatus_to_exitcode(status)
@@ -138,21 +136,15 @@ def measure(program: str, name: str, path: Path) -> bool:
     megabytes = usage.ru_maxrss / (1 << 20 if sys.platform == "darwin" else 1 << 10)
     outcome = {0: "read", 2: "refused"}.get(child.returncode, "crashed")
     size = path.stat().st_size / (1 << 20)
-    print(f"| {name} | {size:.1f} | {outcome} | {seconds:.2f} | {megabytes:.0f} |", flush=True)
+    markdown.row(name, f"{size:.1f}", outcome, f"{seconds:.2f}", f"{megabytes:.0f}")
     if name in READ:
         return outcome == "read"
     return outcome == "refused" and seconds <= MOST_SECONDS and megabytes <= MOST_MEGABYTES
 
 
-def main() -> int:
-    program = sys.argv[1] if len(sys.argv) > 1 else "target/release/fjsp"
-    print(
-        "| File | Size (MB) | Outcome | CPU time (s) | Peak memory (MB) |\n| --- | ---: | --- | ---: | ---: |"
-    )
+def run() -> None:
+    markdown.header("File", "Size (MB)", "Outcome", "CPU time (s)", "Peak memory (MB)")
     with tempfile.TemporaryDirectory() as folder:
-        results = [measure(program, name, Path(folder) / "shop") for name in READ | REFUSED]
-    return 0 if all(results) else 1
-
-
-if __name__ == "__main__":
-    sys.exit(main())
+        missed = [name for name in READ | REFUSED if not measure(name, Path(folder) / "shop")]
+    if missed:
+        print("\nOff target:", "; ".join(missed))

@@ -17,7 +17,9 @@ def attempt(entry: Entry) -> int:
     file = FOLDER / f"{entry.name}.json"
     if makespan < (json.loads(file.read_text())["makespan"] if file.exists() else entry.best_known):
         origin = {"command": f"fjsp solve {entry.name} {flags} --json", "listed_best_known": entry.best_known}
-        file.write_text(json.dumps(origin | result, separators=(",", ":")).replace('{"job"', '\n{"job"') + "\n")
+        file.write_text(
+            json.dumps(origin | result, separators=(",", ":")).replace('{"job"', '\n{"job"') + "\n"
+        )
     return makespan
 
 

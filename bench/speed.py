@@ -43,4 +43,5 @@ def run() -> None:
     runs = fjsp.run("experiment", "paper", "--threads", 1)
     print(f"\nThe paper's 200 runs on one thread: {time.monotonic() - started:.1f} s\n")
     print(fjsp.run("report", "-", given=runs))
-    print(in_browser("repeat-paper"), in_browser("latency"), sep="\n")
+    for script in "repeat-paper", "latency", "editor":
+        print(in_browser(script), flush=True)
