@@ -5,7 +5,7 @@ from pathlib import Path
 from statistics import mean
 from tempfile import TemporaryDirectory
 
-from . import fjsp, markdown
+from . import fjsp, markdown, records
 from .instances import CATALOGUE, HARD_TWELVE, Entry, jobs_of, renumbered, select
 
 SEEDS = (1, 2, 3)
@@ -13,8 +13,10 @@ SEEDS = (1, 2, 3)
 
 def gap(source: str, entry: Entry, seconds: float, seed: int) -> float:
     """A run ends once it reaches the published lower bound: that saves time, and changes no result."""
-    result = fjsp.search("memetic", source, seconds, seed, "--target", entry.lower_bound)
-    return entry.gap(fjsp.checked_makespan(source, result))
+    flags = f"--time {seconds} --seed {seed} --threads {fjsp.THREADS} --target {entry.lower_bound}"
+    if source == entry.name:
+        return entry.gap(records.attempt(entry, flags))
+    return entry.gap(fjsp.checked_makespan(source, fjsp.solve(source, *flags.split())))
 
 
 def measure(title: str, instances: dict[str, Entry], seconds: float) -> None:

@@ -27,9 +27,9 @@ def solve(instance: str, *flags: object) -> Result:
     return result
 
 
-def search(algorithm: str, instance: str, seconds: float, seed: int, *flags: object) -> Result:
+def search(algorithm: str, instance: str, seconds: float, seed: int) -> Result:
     budget = "--time", seconds, "--threads", THREADS
-    return solve(instance, "--algorithm", algorithm, "--seed", seed, *budget, *flags)
+    return solve(instance, "--algorithm", algorithm, "--seed", seed, *budget)
 
 
 def checked_makespan(instance: str, result: Result) -> int:

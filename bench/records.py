@@ -2,24 +2,24 @@
 
 import json
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 from . import fjsp, markdown
 from .instances import CATALOGUE, Entry, select
 
 FOLDER = fjsp.ROOT / "bench/records"
-SECONDS = 60
+FLAGS = "--time 60 --seed 1 --threads 1"
 
 
-def attempt(entry: Entry) -> int:
-    flags = f"--time {SECONDS} --seed 1 --threads 1"
+def attempt(entry: Entry, flags: str) -> int:
+    """Solves and checks, and keeps the schedule if it beats the list and any earlier record."""
     result = fjsp.solve(entry.name, *flags.split())
     makespan = fjsp.checked_makespan(entry.name, result)
     file = FOLDER / f"{entry.name}.json"
     if makespan < (json.loads(file.read_text())["makespan"] if file.exists() else entry.best_known):
         origin = {"command": f"fjsp solve {entry.name} {flags} --json", "listed_best_known": entry.best_known}
-        file.write_text(
-            json.dumps(origin | result, separators=(",", ":")).replace('{"job"', '\n{"job"') + "\n"
-        )
+        text = json.dumps(origin | result, separators=(",", ":"))
+        file.write_text(text.replace('{"job"', '\n{"job"') + "\n")
     return makespan
 
 
@@ -30,5 +30,5 @@ def run(names: list[str]) -> None:
     entries = select(" ".join(names)) or unsolved
     markdown.header("Instance", "Lower bound", "Listed best known", "Found")
     with ThreadPoolExecutor(fjsp.THREADS) as pool:
-        for entry, makespan in zip(entries, pool.map(attempt, entries), strict=True):
+        for entry, makespan in zip(entries, pool.map(partial(attempt, flags=FLAGS), entries), strict=True):
             markdown.row(entry.name, entry.lower_bound, entry.best_known, makespan)
