@@ -46,6 +46,9 @@ pub struct Search {
     slice: u64,
     /// The number of the next exchange, counted from 1.
     round: u64,
+    /// When this round's work began. Counting from there, and not from the run's start, keeps islands
+    /// whose clocks started apart from waiting that long for each other in every round.
+    round_began: Option<f64>,
     seconds: f64,
     status: Status,
     history: History,
@@ -79,6 +82,7 @@ impl Search {
             lower_bound: lower_bound(instance),
             slice: (SLICE_WORK / size as u64).max(1),
             round: 1,
+            round_began: Some(0.0),
             seconds: 0.0,
             status: Status::Running,
             history: History::new(),
@@ -92,6 +96,7 @@ impl Search {
             return self.status;
         }
         self.seconds = seconds;
+        self.round_began.get_or_insert(seconds);
         self.status = self.judge();
         if self.status == Status::Running {
             let done = self.engine.iterations();
@@ -120,7 +125,7 @@ impl Search {
         ];
         let round_over = match self.iteration_limit {
             Some(_) => done >= self.round * ROUND_SLICES * self.slice,
-            None => self.seconds >= self.round as f64 * ROUND_SECONDS,
+            None => self.round_began.is_some_and(|began| self.seconds >= began + ROUND_SECONDS),
         };
         match stops.into_iter().find(|stop| stop.0) {
             Some((_, reason)) => Status::Stopped(reason),
@@ -170,10 +175,7 @@ impl Search {
         }
         let others = migrants.iter().zip(0..).filter(|&(_, island)| island != self.island);
         self.engine.immigrate(&others.map(|(migrant, _)| migrant).collect::<Vec<_>>());
-        self.round = match self.iteration_limit {
-            Some(_) => self.round + 1,
-            None => (self.seconds / ROUND_SECONDS) as u64 + 1,
-        };
+        (self.round, self.round_began) = (self.round + 1, None);
         self.status = Status::Running;
     }
 }

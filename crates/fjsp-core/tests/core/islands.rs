@@ -49,3 +49,14 @@ fn migrants_of_another_shop_are_left_out() {
     search.exchange(&[stranger, Migrant::default()]);
     assert_eq!(search.best(), before);
 }
+
+#[test]
+fn an_island_that_waited_for_the_others_still_gets_a_whole_round() {
+    let mut settings = Settings::new(Algorithm::Memetic);
+    settings.threads = 2;
+    let mut early = Search::new(&hard_shop(), &settings, 0, None).unwrap();
+    assert_eq!(early.advance(0.1), Status::Exchanging);
+    early.exchange(&[]);
+    let statuses = [0.38, 0.47, 0.49].map(|seconds| early.advance(seconds));
+    assert_eq!(statuses, [Status::Running, Status::Running, Status::Exchanging]);
+}
