@@ -1,4 +1,4 @@
-//! The small controls that every view is made of. `style/base.css` styles them.
+//! The small controls that every view is made of. The sheets `style/base-*.css` style them.
 
 mod choices;
 mod dialog;

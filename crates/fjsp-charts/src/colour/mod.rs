@@ -33,7 +33,7 @@ impl fmt::Display for Colour {
     }
 }
 
-/// The colours that follow the system's light or dark setting. They match `style/base.css`.
+/// The colours that follow the system's light or dark setting. They match `style/base-1-tokens.css`.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Theme {
     pub(crate) paper: Colour,
