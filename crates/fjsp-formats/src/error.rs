@@ -67,6 +67,13 @@ impl ReadError {
         Self { question: Some(Box::new(Question { setting, choices })), ..Self::new(message) }
     }
 
+    /// The line that the message begins with: "line 3", "row 3", "entry 3" or "cell B3".
+    pub(crate) fn line(&self) -> Option<usize> {
+        let mut words = self.message.split([' ', ',', ':']);
+        words.next().filter(|word| ["line", "row", "entry", "cell"].contains(word))?;
+        words.next()?.trim_start_matches(char::is_uppercase).parse().ok()
+    }
+
     /// Puts a place, such as "line 3", before the message.
     pub(crate) fn at(mut self, place: impl fmt::Display) -> Self {
         self.message = format!("{place}: {}", self.message);

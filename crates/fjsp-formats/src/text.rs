@@ -43,7 +43,8 @@ fn read_one(text: &str, options: &ReadOptions, preview: &mut Preview) -> Result<
     choose(text, headed || uncommented.is_some(), options, preview, as_table).or_else(|error| {
         let plain = with_plain_header(text).filter(|_| options.leaves_layout_open());
         let parsed = plain.and_then(|plain| Source::new(&plain, options).read().ok());
-        let parsed = parsed.filter(|parsed| parsed.remarks.warnings.is_empty()).ok_or(error)?;
+        let parsed = parsed.filter(|parsed| parsed.remarks.warnings.is_empty()).ok_or(error);
+        let parsed = parsed.inspect_err(|error| preview.mark_in_text(text, error))?;
         preview.show_text(text);
         Ok(parsed)
     })

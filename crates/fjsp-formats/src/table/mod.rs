@@ -26,6 +26,10 @@ pub(crate) fn is_headed(grid: &Grid) -> bool {
 
 pub(crate) fn read(grid: &Grid, options: &ReadOptions, preview: &mut Preview) -> Result<Parsed> {
     preview.show_grid(grid);
+    read_any(grid, options, preview).inspect_err(|error| preview.mark_in_grid(grid, error))
+}
+
+fn read_any(grid: &Grid, options: &ReadOptions, preview: &mut Preview) -> Result<Parsed> {
     let chosen = matches!(options.layout, Some(Layout::Matrices | Layout::Taillard));
     if (chosen || options.leaves_layout_open())
         && let Some(parsed) = matrices::read(grid, chosen, options)?
