@@ -2,6 +2,7 @@
 
 mod folder;
 mod library;
+mod manual;
 mod seal;
 mod size;
 mod split;
@@ -22,6 +23,7 @@ fn main() -> Result<()> {
         split::split(&site.below(BUILD))?;
     }
     site.write(&format!("{BUILD}/style.css"), style::join(&source.below("style"))?)?;
+    manual::write(&source, &site.below("manual"))?;
     site.write("LICENSE.txt", source.read("LICENSE")?)?;
     add_library(&source, &site)?;
     allow_live_reload(&site)?;
