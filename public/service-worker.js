@@ -88,16 +88,20 @@ function stored(url, options) {
   return caches.match(url, { ignoreVary: true, ...options }).catch(() => undefined);
 }
 
-/** @param {string} url */
+/**
+ * A public network may answer with its sign-in page, which must not replace the stored instance.
+ * @param {string} url
+ */
 async function fetchInstance(url) {
   const response = await fetch(url);
-  if (response.ok) {
-    // With storage full, the instance still opens.
-    await caches
-      .open(LIBRARY_CACHE)
-      .then((cache) => cache.put(url, response.clone()))
-      .catch(console.warn);
+  if (!response.ok || !/^\s*\d/.test(await response.clone().text())) {
+    return (await stored(url, { cacheName: LIBRARY_CACHE })) ?? response;
   }
+  // With storage full, the instance still opens.
+  await caches
+    .open(LIBRARY_CACHE)
+    .then((cache) => cache.put(url, response.clone()))
+    .catch(console.warn);
   return response;
 }
 

@@ -18,6 +18,11 @@ test("a teacher sets a challenge, a student answers by hand, and the answers are
   await expect(page).toHaveURL(/#\/hand$/);
   await expect(lab.name).toHaveText("Workshop");
   const first = await lab.shownMakespan();
+  await expect(lab.button("Anneal from here")).toHaveCount(0);
+  await lab.button("Hand in").click();
+  await expect(lab.dialog).toContainText("You have not moved anything yet");
+  await expectAccessible(page);
+  await lab.button("Close").click();
   await lab.button("Hint").click();
   await lab.button("Put down").click();
   await expect(lab.makespan).not.toHaveText(String(first));
@@ -53,4 +58,20 @@ test("a teacher sets a challenge, a student answers by hand, and the answers are
   await expect(challenge.rows).toHaveCount(5);
   await lab.openExample("Café");
   await expect(page.getByText("None of these links holds a schedule of the open shop.")).toBeVisible();
+});
+
+test("student and teacher are both told of an answer that a search made", async ({ lab, page }) => {
+  const challenge = new Challenge(lab);
+  await lab.open(LINKS.challenge);
+  await expect(page).toHaveURL(/#\/hand$/);
+  await lab.goTo("Solve");
+  await lab.solve({ Algorithm: "ect" });
+  await lab.goTo("By hand");
+  await lab.button("Hand in").click();
+  await expect(lab.dialog).toContainText("A search made this schedule");
+  await lab.button("Close").click();
+  const answer = await challenge.handIn("Ada");
+  await lab.goTo("Challenge");
+  await challenge.answers.fill(answer);
+  await expect(challenge.rows).toContainText(["a search made it: ect"]);
 });

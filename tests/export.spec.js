@@ -43,6 +43,21 @@ test("a run is exported as data, as charts and as a project", async ({ lab, page
   await expect(lab.field("Seed")).toHaveValue("3");
 });
 
+test("a project file keeps the form's settings beside a schedule made by hand", async ({ lab, page }) => {
+  await lab.open();
+  await lab.configure({ Algorithm: "anneal", Seed: 41 });
+  await lab.goTo("By hand");
+  await lab.button("Hint").click();
+  await lab.button("Put down").click();
+  const project = await new Share(lab).export("Project file as JSON");
+  await lab.goTo("Solve");
+  await lab.solve({ Algorithm: "spt", Seed: 1 });
+  await new Importer(page).drop(project.name, project.text);
+  await expect(lab.field("Seed")).toHaveValue("41");
+  await expect(lab.field("Algorithm")).toHaveValue("anneal");
+  await expect(lab.button("Run again")).toHaveCount(0);
+});
+
 test("the page writes the frozen files' content", async ({ lab }) => {
   const share = new Share(lab);
   await lab.open();

@@ -1,3 +1,4 @@
+import { Experiments } from "./pages/experiments.js";
 import { expect, test } from "./support/fixtures.js";
 import { needsLibrary, randomShop } from "./support/instances.js";
 
@@ -25,6 +26,75 @@ for (const [how, die] of Object.entries(DEATHS)) {
     await expect(lab.alert).toHaveCount(0);
   });
 }
+
+test("an experiment waits for a long run, but not for a worker that died without a word", async ({
+  lab,
+  page,
+}) => {
+  await page.clock.install();
+  await lab.open();
+  await lab.openShop("shop", randomShop(20, 10, 10));
+  await lab.goTo("Experiments");
+  const experiments = new Experiments(page);
+  await experiments.removeVariant(0);
+  await experiments.editVariant(0, { "Time limit in seconds": 600, "Iteration limit": "" });
+  await experiments.fill({ Workers: 1 });
+  // Lets the test count the worker's messages, and keep them from the page.
+  await page.evaluate(() => {
+    const Real = Worker;
+    window.Worker = (url) => {
+      const worker = new Real(url);
+      worker.addEventListener("message", (event) => {
+        window.heard = (window.heard ?? 0) + 1;
+        if (window.mute) event.stopImmediatePropagation();
+      });
+      return worker;
+    };
+  });
+  await experiments.press("Run experiment");
+  for (let round = 0; round < 3; round++) {
+    const before = await page.evaluate(() => window.heard ?? 1);
+    await expect.poll(() => page.evaluate(() => window.heard ?? 0)).toBeGreaterThan(before);
+    await page.clock.runFor(4_000);
+  }
+  await expect(experiments.status).toHaveAttribute("data-state", "running");
+  await page.evaluate(() => Object.assign(window, { mute: true }));
+  await page.clock.runFor(10_000);
+  await expect(lab.alert).toContainText("it stopped answering");
+  await expect(lab.button("Go on")).toBeVisible();
+});
+
+test("an importer that never starts is given up", async ({ lab, page }) => {
+  await page.clock.install();
+  await lab.open();
+  await page.route("**/importer_bg.wasm*", () => {}, { times: 1 });
+  const stalled = page.waitForRequest("**/importer_bg.wasm*");
+  await lab.upload("first.fjs", randomShop(3, 3, 3));
+  await stalled;
+  await page.clock.runFor(62_000);
+  await expect(lab.alert).toContainText("first.fjs was not opened");
+  await lab.openShop("second", randomShop(3, 3, 3));
+});
+
+test("a fault of the page's own is named, and a reload brings the work back", async ({
+  lab,
+  page,
+  faults,
+}) => {
+  await lab.open();
+  await lab.openShop("shop", randomShop(3, 3, 3));
+  await expect.poll(() => page.evaluate(() => localStorage.length)).toBeGreaterThan(0);
+  await page.evaluate(() => {
+    crypto.getRandomValues = () => {
+      throw new Error("no entropy");
+    };
+  });
+  await lab.button("Draw a new seed").click();
+  await expect(lab.alert).toContainText("fault of its own");
+  await lab.reload();
+  await expect(lab.name).toHaveText("shop");
+  expect(faults.splice(0).join()).toContain("panicked at");
+});
 
 test("a worker that cannot be fetched is an error, until it can", async ({ lab, context }) => {
   await lab.open();
@@ -74,6 +144,21 @@ test("an instance that arrives late does not replace a later choice", async ({ l
   await (await request).continue();
   await expect(page.getByTestId("instance-note")).toContainText("breakfasts");
   await expect(lab.name).toHaveText("Café");
+});
+
+test("a file that is read sooner does not replace a later choice", async ({ lab, page }) => {
+  needsLibrary();
+  await lab.open();
+  const [importer, instance] = ["**/importer_bg.wasm*", "**/library/**"].map(
+    (pattern) => new Promise((hold) => page.route(pattern, hold)),
+  );
+  await lab.upload("earlier.fjs", randomShop(3, 3, 3));
+  await lab.chooseStandard("mk01");
+  await (await importer).continue();
+  await page.waitForTimeout(1_000);
+  await expect(page.getByTestId("instance-note")).toHaveText("Loading mk01…");
+  await (await instance).continue();
+  await expect(lab.name).toHaveText("mk01");
 });
 
 test("a shop opened mid-run shows nothing of that run, which is kept", async ({ lab, page }) => {

@@ -66,3 +66,20 @@ test("Firefox solves, shares and exports as Chromium does, and works offline", a
   expect(Number(await firefox.text("makespan"))).toBe(makespan);
   expect(await firefox.solve(RUNS[0])).toBe(makespan);
 });
+
+// Playwright keeps every tab of Chromium visible, so only this one is really hidden.
+test("in Firefox a run goes on, and is saved, behind another tab", async ({ firefox, host }) => {
+  const settings = { Algorithm: "paper", Seed: 7, Pace: 3 };
+  await firefox.open(host.url);
+  await firefox.configure(settings);
+  const front = await firefox.browser.newPage();
+  await front.bringToFront();
+  await expect.poll(() => firefox.page.evaluate(() => document.visibilityState)).toBe("hidden");
+  await firefox.page.$eval("[data-shortcut=run]", (run) => run.click());
+  const storedKeys = () => firefox.page.evaluate(() => Object.keys(localStorage).join());
+  await expect.poll(storedKeys).toContain("/run/");
+
+  await firefox.page.bringToFront();
+  const hidden = Number(await firefox.text("makespan"));
+  expect(await firefox.solve({ Pace: 0 })).toBe(hidden);
+});

@@ -89,6 +89,13 @@ test("a tab whose code does not arrive says so, and can be tried again", async (
   await expect(page.getByRole("grid")).toBeVisible();
 });
 
+test("a copy that was built without the library says so", async ({ lab, page }) => {
+  await lab.open();
+  await page.locator("meta[name=library]").evaluate((meta) => meta.setAttribute("content", "absent"));
+  await lab.openLibrary("Standard");
+  await expect(lab.dialog).toContainText("built without the standard instances");
+});
+
 test.describe("a page that cannot start says what to do", () => {
   test("opened as a file", async ({ lab, page }) => {
     await page.goto(pathToFileURL(resolve(DIST, "index.html")).href);

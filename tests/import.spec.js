@@ -57,6 +57,8 @@ test("a bad file says where it is wrong, and leaves the shop and its schedule", 
   await lab.upload("slip.csv", TABLE.replace("5", "<img src=x>"));
   await expect(lab.alert).toContainText('Line 2, column 4: expected a time, found "<img src=x>"');
   await expect(new Importer(page).accept).toBeDisabled();
+  await expect(page.getByRole("row", { name: /^error/ })).toContainText("<img src=x>");
+  await expectAccessible(page);
   await lab.upload("paper.pdf", "%PDF-1.7");
   await expect(lab.alert).toContainText("paper.pdf was not opened. The file is a PDF");
   await lab.upload("huge.fjs", Buffer.alloc(21 << 20, " "));

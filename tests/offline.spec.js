@@ -1,4 +1,4 @@
-import { renameSync } from "node:fs";
+import { renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Lab } from "./pages/lab.js";
 import { test } from "./support/deploy.js";
@@ -51,6 +51,8 @@ test("after one visit the page reads files, solves and opens its tabs with no se
   expect(await lab.solve(QUICK)).toBe(8);
   await lab.goTo("Edit");
   await expect(page.getByRole("grid")).toBeVisible();
+  await page.goto(`${host.url}manual/teaching.html`);
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(/Teaching/);
 });
 
 test("the library's instances that were opened stay, whenever that was", async ({ lab, host, page }) => {
@@ -65,6 +67,8 @@ test("the library's instances that were opened stay, whenever that was", async (
   release();
   await expect.poll(() => isCached(page, "library/brandimarte/mk01.txt")).toBe(true);
   await lab.openStandard("mk02");
+  writeFileSync(join(host.folder, "library/brandimarte/mk01.txt"), "<h1>Sign in to this network</h1>");
+  await lab.openStandard("mk01");
 
   host.stop();
   await lab.reload();

@@ -115,6 +115,7 @@ test("a run can be paused, stopped and continued", async ({ lab, page }) => {
   await lab.button("Stop").click();
   await expect(lab.status).toHaveText("Stopped. The best so far is kept.");
   await expect(lab.button("Run")).toBeFocused();
+  expect(await lab.page.getByRole("progressbar").evaluate((bar) => bar.value)).toBeLessThan(0.5);
   const kept = await lab.shownMakespan();
 
   await lab.configure({ Algorithm: "anneal", "Iteration limit": 1, Workers: 1 });

@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
+import { Experiments } from "./pages/experiments.js";
 import { Lab } from "./pages/lab.js";
 import { expect, test } from "./support/fixtures.js";
 import { randomShop } from "./support/instances.js";
 
-const FROZEN = JSON.parse(readFileSync(new URL("frozen/storage-1.json", import.meta.url), "utf8"));
+const frozen = (name) => JSON.parse(readFileSync(new URL(`frozen/${name}.json`, import.meta.url), "utf8"));
+const FROZEN = frozen("storage-1");
 
 const storedKeys = (page) => page.evaluate(() => Object.keys(localStorage));
 
@@ -52,6 +54,57 @@ test("the shop, settings and runs survive a reload, until they are deleted", asy
   await lab.reload();
   await expect(lab.recentRuns).toHaveCount(0);
   expect(await storedKeys(page)).toEqual(["another site"]);
+});
+
+test("fields that the algorithm does not use, or that are unfinished, survive a reload", async ({ lab }) => {
+  await lab.open();
+  await lab.configure({ Stages: 77, Cooling: "hyperbolic" });
+  await lab.configure({ Algorithm: "memetic", "Time limit": "2 s" });
+  await lab.reload();
+  await expect(lab.field("Time limit")).toHaveValue("2 s");
+  await lab.configure({ Algorithm: "paper" });
+  await expect(lab.field("Stages")).toHaveValue("77");
+  await expect(lab.field("Cooling")).toHaveValue("hyperbolic");
+});
+
+test("two tabs keep their own experiments, and a set-up that was never run", async ({
+  lab,
+  page,
+  context,
+}) => {
+  const other = new Lab(await context.newPage());
+  const tabs = Object.entries({ Left: lab, Right: other });
+  for (const [, tab] of tabs) await tab.open("#/experiments");
+  for (const [title, tab] of tabs) {
+    const experiments = new Experiments(tab.page);
+    await experiments.fill({ Title: title, Seeds: 1 });
+    await experiments.press("Run experiment");
+    await experiments.expectState("done");
+    await experiments.fill({ Title: `${title} again`, "Sweep over": "time" });
+    await experiments.fill({ Values: "0.1, 0.3" });
+  }
+  for (const [title, tab] of tabs) {
+    await tab.reload();
+    await expect(tab.page.locator(".results h2")).toHaveText(title);
+    await expect(tab.field("Title")).toHaveValue(`${title} again`);
+    await expect(tab.field("Values")).toHaveValue("0.1, 0.3");
+  }
+  await lab.button("Right, 3 of 3 runs").click();
+  await lab.reload();
+  await expect(page.locator(".results h2")).toHaveText("Right");
+});
+
+test("the experiments and forms that version 1 stored still open", async ({ lab, page }) => {
+  await store(page, { ...frozen("storage-1-experiment"), ...frozen("storage-1-series") });
+  await lab.open("#/experiments");
+  await expect(page.locator(".results h2")).toHaveText("Second");
+  await expect(lab.field("Title")).toHaveValue("Not yet run");
+  await lab.button("First, 3 of 3 runs").click();
+  await expect(new Experiments(page).status).toHaveText("Done: 3 of 3 runs");
+  await lab.goTo("Solve");
+  await lab.configure({ Algorithm: "paper" });
+  await expect(lab.field("Stages")).toHaveValue("77");
+  await expect(lab.notices).toHaveText("");
 });
 
 test("a tab that never gets to close has still saved its run's best so far", async ({

@@ -160,6 +160,7 @@ test("presentation mode enlarges the type and gives the buttons keys", async ({ 
     ["ArrowRight", 1],
     ["PageDown", 2],
     ["ArrowLeft", 1],
+    ["PageUp", 0],
     ["s", 50],
   ]) {
     await page.keyboard.press(key);
@@ -169,6 +170,11 @@ test("presentation mode enlarges the type and gives the buttons keys", async ({ 
   await lab.field("Seed").press("Backspace");
   await watch.expectMove(50);
   await expectAccessible(page);
+
+  await page.goto("./#/lessons/shop");
+  await expect(lab.button("Skip")).toBeVisible();
+  await page.keyboard.press("n");
+  await expect(lab.button("Previous step")).toBeVisible();
 
   await lab.goTo("Solve");
   await page.keyboard.press("r");

@@ -108,6 +108,7 @@ impl App {
     /// Opens a shop from the shelf.
     pub(crate) fn take_up(self, desk: Desk) {
         self.stop();
+        self.cancel_loading();
         self.clear_notices();
         let old = self.desk();
         if old.has_own_work() && !desk.covers(&old) {

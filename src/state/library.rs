@@ -4,7 +4,7 @@ use super::{App, Opening};
 use crate::browser::fetch_bytes;
 use fjsp_core::Instance;
 use fjsp_library::{EXAMPLES, Entry, Example, content_hash};
-use leptos::{prelude::*, task::spawn_local};
+use leptos::task::spawn_local;
 
 /// Fetches a standard instance from the site. The error is a sentence for the user.
 pub async fn fetch_entry(entry: &'static Entry) -> Result<Instance, String> {
@@ -34,16 +34,10 @@ impl App {
 
     /// Fetches and opens it, unless the user has chosen another shop by then.
     pub fn open_entry(self, entry: &'static Entry) {
-        let (waiting, openings) = (Some(format!("Loading {}…", entry.name)), self.openings.get_untracked());
-        self.loading.set(waiting.clone());
+        let ticket = self.begin_loading(format!("Loading {}…", entry.name));
         spawn_local(async move {
-            let fetched = fetch_entry(entry).await;
-            if *self.loading.read_untracked() != waiting {
-                return;
-            }
-            self.loading.set(None);
-            match fetched {
-                _ if self.openings.get_untracked() != openings => {}
+            match fetch_entry(entry).await {
+                _ if !self.end_loading(ticket) => {}
                 Ok(instance) => {
                     let note = format!("A standard instance of the {} family.", entry.family.title);
                     self.open(Opening { note, ..Opening::new(instance) });

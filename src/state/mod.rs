@@ -4,6 +4,7 @@ mod challenge;
 mod desk;
 pub(crate) mod form;
 mod library;
+mod loading;
 mod notices;
 pub mod number;
 mod route;
@@ -15,11 +16,13 @@ mod storage;
 pub use desk::Opening;
 pub(crate) use desk::{Desk, Shelved};
 pub use library::{as_entry, as_example, fetch_entry};
+pub use loading::Ticket;
 pub(crate) use notices::{Notice, Severity};
 pub use route::{Route, Tab};
 pub use runs::Run;
 pub use search::Phase;
 pub use shown::{Shown, Source};
+pub use storage::Series;
 
 use crate::browser::address;
 use crate::worker::{Figures, Pool};
@@ -54,7 +57,7 @@ pub struct State {
     /// The finished run whose schedule is shown.
     pub last_run: Signal<Option<Arc<Run>>>,
     /// What is being fetched or read.
-    pub loading: RwSignal<Option<String>>,
+    pub loading: Signal<Option<String>>,
     /// The address after its `#`.
     pub fragment: Signal<String>,
     pub route: Memo<Route>,
@@ -81,6 +84,8 @@ struct Inner {
     last_run: RwSignal<Option<Arc<Run>>>,
     notices: RwSignal<Vec<Notice>>,
     fragment: RwSignal<String>,
+    loading: RwSignal<Option<String>>,
+    choices: StoredValue<u32>,
     search: StoredValue<Option<search::Started>>,
     pool: StoredValue<Option<Pool>, LocalStorage>,
     mirror: StoredValue<storage::Mirror>,
@@ -118,6 +123,8 @@ impl App {
             last_run: RwSignal::default(),
             notices: RwSignal::default(),
             fragment: RwSignal::new(address::fragment()),
+            loading: RwSignal::default(),
+            choices: StoredValue::default(),
             search: StoredValue::default(),
             pool: StoredValue::new_local(None),
             mirror: StoredValue::default(),
@@ -140,7 +147,7 @@ impl App {
             phase: inner.phase.into(),
             runs: inner.runs.into(),
             last_run: inner.last_run.into(),
-            loading: RwSignal::default(),
+            loading: inner.loading.into(),
             fragment: inner.fragment.into(),
             route: Memo::new(move |_| Route::parse(&inner.fragment.read())),
             form,

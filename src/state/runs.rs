@@ -87,7 +87,8 @@ impl App {
             iterations: run.iterations,
             seconds: run.seconds,
             elapsed: run.seconds,
-            fraction: 1.0,
+            // How far a stopped run came is not stored.
+            fraction: if run.reason == StopReason::Interrupted { 0.0 } else { 1.0 },
             current: last.current,
             temperature: last.temperature,
         }));

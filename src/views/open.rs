@@ -4,8 +4,7 @@ use crate::state::{App, Opening, Source, Tab, fetch_entry};
 use crate::views::words::sentence;
 use fjsp_library::Entry;
 use fjsp_share::link::{self, Note};
-use fjsp_share::{Imported, LinkError, Work};
-use leptos::prelude::*;
+use fjsp_share::{Imported, LinkError, Project, Work};
 
 /// Opens a pasted or dropped link as if it had been followed, so that Back returns.
 pub fn open_link(app: App, text: &str) {
@@ -16,8 +15,9 @@ pub fn open_link(app: App, text: &str) {
     }
 }
 
-pub fn open_project(app: App, work: Work, file_name: &str) {
+pub fn open_project(app: App, Project { work, next_settings }: Project, file_name: &str) {
     open_work(app, work, Source::File(file_name.to_owned()), "From a project file.".to_owned());
+    next_settings.inspect(|settings| app.set_settings(settings));
     app.go(Tab::Solve);
 }
 
@@ -29,17 +29,20 @@ pub fn show_schedule(app: App, imported: Imported, file_name: &str) {
     app.go(Tab::Solve);
 }
 
-/// A link's content. Only an instance that goes by its name is fetched.
-pub(super) async fn unpack(app: App, fragment: &str) -> Result<(Work, Note), String> {
+/// A link's content, unless the user has chosen another shop meanwhile. Only an instance that goes by
+/// its name is fetched.
+pub(super) async fn unpack(app: App, fragment: &str) -> Result<Option<(Work, Note)>, String> {
     let packed = link::read(fragment).map_err(explain)?;
     let mut library = None;
     if let Some(entry) = packed.library().and_then(Entry::find) {
-        app.loading.set(Some(format!("Loading {}…", entry.name)));
+        let ticket = app.begin_loading(format!("Loading {}…", entry.name));
         let fetched = fetch_entry(entry).await;
-        app.loading.set(None);
+        if !app.end_loading(ticket) {
+            return Ok(None);
+        }
         library = Some(fetched?);
     }
-    Ok((packed.open(library.as_ref()).map_err(explain)?, packed.note()))
+    Ok(Some((packed.open(library.as_ref()).map_err(explain)?, packed.note())))
 }
 
 pub(super) fn receive(app: App, work: Work, note: &Note) {

@@ -2,6 +2,7 @@
 
 use super::challenge::ChallengeView;
 use super::compare::CompareView;
+use super::controls::{Icon, icon};
 use super::editor::{DraftNote, EditView};
 use super::experiments::ExperimentsView;
 use super::hand::HandView;
@@ -35,6 +36,10 @@ pub(super) fn Shell() -> impl IntoView {
             <div class="masthead">
                 <h1><Logo />"FJSP Lab"</h1>
                 <Tabs current=tab />
+                <a class="button quiet manual no-print" href=move || manual_page(tab.get()) target="_blank">
+                    <Icon path=icon::HELP />
+                    <span class="wide-only">"Manual"</span>
+                </a>
                 <PresentButton />
             </div>
             <ShopBar />
@@ -65,6 +70,18 @@ fn content(tab: Tab) -> AnyView {
         Tab::Compare => lazy!(compare, CompareView),
         Tab::Experiments => lazy!(experiments, ExperimentsView),
         Tab::Lessons => lazy!(lessons, LessonsView),
+    }
+}
+
+/// The build makes these pages from docs/.
+fn manual_page(tab: Tab) -> &'static str {
+    match tab {
+        Tab::Solve => "manual/using.html",
+        Tab::Edit => "manual/using.html#editing-a-shop",
+        Tab::Hand => "manual/using.html#beat-it-by-hand",
+        Tab::Challenge => "manual/using.html#setting-a-challenge",
+        Tab::Watch | Tab::Lessons => "manual/teaching.html",
+        Tab::Compare | Tab::Experiments => "manual/experiments.html",
     }
 }
 

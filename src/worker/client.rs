@@ -1,9 +1,11 @@
 //! One worker: its start, its handshake and its failures.
 
+use super::watchdog::PATIENCE_WHILE_LOADING;
 use crate::browser::describe;
 use fjsp_worker::{Envelope, decode, encode};
 use serde::{Serialize, de::DeserializeOwned};
-use std::{cell::RefCell, fmt, marker::PhantomData, rc::Rc};
+use std::cell::{Cell, RefCell};
+use std::{fmt, marker::PhantomData, rc::Rc};
 use wasm_bindgen::prelude::*;
 use web_sys::{ErrorEvent, Event, MessageEvent, Url, Worker};
 
@@ -47,6 +49,8 @@ struct Port {
     worker: Worker,
     /// What was sent before the worker's "ready"; `None` from then on.
     waiting: RefCell<Option<Vec<JsValue>>>,
+    /// The watchdog's ticks since the last message either way.
+    silence: Cell<usize>,
 }
 
 impl<Request: Serialize> Client<Request> {
@@ -56,7 +60,7 @@ impl<Request: Serialize> Client<Request> {
     ) -> Result<Self, WorkerError> {
         let address = SCRIPT.with(|script| Url::new_with_base(&format!("worker.js?name={name}"), script));
         let worker = address.and_then(|url| Worker::new(&url.href())).map_err(|_| WorkerError::NotLoaded)?;
-        let port = Rc::new(Port { worker, waiting: RefCell::new(Some(Vec::new())) });
+        let port = Rc::new(Port { worker, waiting: RefCell::new(Some(Vec::new())), silence: Cell::new(0) });
         let listening = Rc::clone(&port);
         let listener = Closure::<dyn Fn(Event)>::new(move |event| {
             if let Some(reply) = listening.receive(&event).transpose() {
@@ -68,11 +72,18 @@ impl<Request: Serialize> Client<Request> {
     }
 
     pub fn send(&self, request: &Request) -> Result<(), WorkerError> {
+        self.port.silence.set(0);
         self.port.post(encode(request).map_err(WorkerError::Crashed)?)
     }
 
-    pub fn is_ready(&self) -> bool {
-        self.port.waiting.borrow().is_none()
+    /// Counts a tick for which the page has waited for a message, and gives up after `patience` of them.
+    pub fn check(&self, patience: usize) -> Result<(), WorkerError> {
+        self.port.silence.update(|ticks| ticks + 1);
+        let patience = if self.port.waiting.borrow().is_some() { PATIENCE_WHILE_LOADING } else { patience };
+        if self.port.silence.get() > patience {
+            return Err(self.port.failure("it stopped answering".to_owned()));
+        }
+        Ok(())
     }
 }
 
@@ -104,8 +115,10 @@ impl Port {
             event.prevent_default();
             return Err(self.failure(event.dyn_ref().map(ErrorEvent::message).unwrap_or_default()));
         };
+        self.silence.set(0);
         match decode(message.data()).map_err(|why| self.failure(why))? {
             Envelope::Reply(reply) => Ok(Some(reply)),
+            Envelope::Alive => Ok(None),
             Envelope::Failed(why) => Err(self.failure(why)),
             Envelope::Ready => {
                 self.waiting.take().into_iter().flatten().try_for_each(|message| self.post(message))?;

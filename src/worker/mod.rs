@@ -4,6 +4,7 @@ mod caller;
 mod client;
 mod islands;
 mod pool;
+mod watchdog;
 
 pub use caller::{Caller, Solver};
 pub use client::WorkerError;

@@ -2,15 +2,10 @@
 
 use super::client::{Client, WorkerError};
 use super::islands::{Islands, Standing};
+use super::watchdog::{Watchdog, patience};
 use fjsp_core::{Status, StopReason};
 use fjsp_worker::solve::{Reply, Request, Task};
-use leptos::prelude::{IntervalHandle, set_interval_with_handle};
-use std::{cell::RefCell, rc::Rc, time::Duration};
-
-/// A worker can die without a word. It is given up after so many seconds of silence, plus one for
-/// each thousand operations; or after so many while it loads.
-const PATIENCE: usize = 8;
-const PATIENCE_WHILE_LOADING: usize = 60;
+use std::{cell::RefCell, rc::Rc};
 
 pub(crate) enum Event {
     Progress(Standing),
@@ -37,13 +32,8 @@ struct State {
 struct Run {
     islands: Islands,
     paused: bool,
-    /// For each island, the watchdog's ticks since its last report. Ticks are counted, and not
-    /// the time, so that a computer's sleep is no silence.
-    silences: Vec<usize>,
-    /// The ticks since the start.
-    age: usize,
     patience: usize,
-    watchdog: Option<IntervalHandle>,
+    _watchdog: Watchdog,
 }
 
 type Step = Result<Option<Event>, WorkerError>;
@@ -62,11 +52,8 @@ impl Pool {
             state.run = Some(Run {
                 islands: Islands::new(count),
                 paused: false,
-                silences: vec![0; count],
-                age: 0,
-                patience: PATIENCE + task.instance.operations().len() / 1000,
-                watchdog: set_interval_with_handle(move || pool.step(State::watch), Duration::from_secs(1))
-                    .ok(),
+                patience: patience(&task.instance),
+                _watchdog: Watchdog::new(move || pool.step(State::watch)),
             });
             state.workers.truncate(count);
             for index in state.workers.len()..count {
@@ -117,7 +104,6 @@ impl State {
             (Reply::Refused(why), _) => return Err(WorkerError::Refused(why)),
             _ => return Ok(None),
         };
-        run.silences[index] = 0;
         let redraw = report.history.is_some() && !run.paused;
         run.islands.record(index, report);
         let progress = redraw.then(|| run.islands.standing()).flatten().map(Event::Progress);
@@ -133,17 +119,9 @@ impl State {
     }
 
     fn watch(&mut self) -> Step {
-        let Some(run) = self.run.as_mut().filter(|run| !run.paused) else { return Ok(None) };
-        run.age += 1;
-        for (index, (worker, silence)) in self.workers.iter().zip(&mut run.silences).enumerate() {
-            *silence += usize::from(worker.is_ready() && run.islands.is_running(index));
-            if !worker.is_ready() && run.age > PATIENCE_WHILE_LOADING {
-                return Err(WorkerError::NotLoaded);
-            }
-            if *silence > run.patience {
-                return Err(WorkerError::Crashed("it stopped answering".to_owned()));
-            }
-        }
+        let Some(run) = self.run.as_ref().filter(|run| !run.paused) else { return Ok(None) };
+        let mut running = self.workers.iter().enumerate().filter(|(index, _)| run.islands.is_running(*index));
+        running.try_for_each(|(_, worker)| worker.check(run.patience))?;
         Ok(None)
     }
 
@@ -152,7 +130,6 @@ impl State {
             self.workers.clear();
         }
         let run = self.run.take()?;
-        run.watchdog.inspect(IntervalHandle::clear);
         Some(Event::Ended(run.islands.standing(), result))
     }
 }

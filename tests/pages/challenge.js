@@ -13,7 +13,7 @@ export class Challenge {
   async handIn(name) {
     await this.lab.button("Hand in").click();
     await this.lab.field("Your name").fill(name);
-    const link = await this.lab.page.getByTestId("share-url").inputValue();
+    const link = await this.lab.page.getByTestId("answer-url").inputValue();
     await this.lab.button("Close").click();
     return link;
   }

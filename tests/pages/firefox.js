@@ -55,8 +55,7 @@ export class Firefox {
     await expect.poll(() => this.text("instance-name")).toBe(name);
   }
 
-  /** As `Lab.solve`. */
-  async solve(settings) {
+  async configure(settings) {
     for (const [label, value] of Object.entries(settings)) {
       const field = await this.page.waitForSelector(
         `::-p-xpath(//*[@id=//label[normalize-space()="${label}"]/@for])`,
@@ -64,6 +63,11 @@ export class Firefox {
       await field.evaluate((element) => element.closest("details")?.setAttribute("open", ""));
       await field.asLocator().fill(String(value));
     }
+  }
+
+  /** As `Lab.solve`. */
+  async solve(settings) {
+    await this.configure(settings);
     const runs = () => this.page.$$eval("[data-testid=recent-runs] tbody tr", (rows) => rows.length);
     const before = await runs();
     await this.click("Run");

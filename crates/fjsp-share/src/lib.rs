@@ -10,7 +10,7 @@ mod read;
 
 pub use export::{Run, convergence_csv, schedule_csv, schedule_json};
 pub use link::LinkError;
-pub use project::{project_json, read_project};
+pub use project::{Project, project_json, read_project};
 pub use read::{FileKind, Imported, ReadError, file_kind, read_schedule};
 
 use fjsp_core::{Instance, Schedule, Settings, limits};

@@ -5,18 +5,32 @@ use crate::read::{check_count, text};
 use crate::{ReadError, Work};
 use fjsp_core::{Instance, Placement, Schedule, Settings};
 use fjsp_formats::{Format, InstanceDocument};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 pub(crate) const PROJECT_FORMAT: &str = "fjsp-lab-project";
 
-/// The project file of `work`.
-pub fn project_json(work: &Work) -> String {
+/// What a project file holds.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Project {
+    pub work: Work,
+    /// Those for the next run. The work's own are the ones that made its schedule.
+    pub next_settings: Option<Settings>,
+}
+
+impl From<Work> for Project {
+    fn from(work: Work) -> Self {
+        Self { work, next_settings: None }
+    }
+}
+
+pub fn project_json(Project { work, next_settings }: &Project) -> String {
     let mut object = Object::new(PROJECT_FORMAT);
     object.put_text(
         "instance",
         &fjsp_formats::write(&work.instance, Format::Json).trim_end().replace('\n', "\n  "),
     );
     object.put("settings", work.settings.as_ref());
+    object.put("next_settings", next_settings.as_ref().filter(|_| *next_settings != work.settings));
     if let Some(schedule) = &work.schedule {
         object.put_list("schedule", schedule.placements());
     }
@@ -24,22 +38,24 @@ pub fn project_json(work: &Work) -> String {
 }
 
 /// Reads a project file. Its schedule is not checked.
-pub fn read_project(bytes: &[u8]) -> Result<Work, ReadError> {
+pub fn read_project(bytes: &[u8]) -> Result<Project, ReadError> {
     parse(&text(bytes)?)
 }
 
-pub(crate) fn parse(text: &str) -> Result<Work, ReadError> {
+pub(crate) fn parse(text: &str) -> Result<Project, ReadError> {
     #[derive(Deserialize)]
     struct Document {
         instance: InstanceDocument,
         settings: Option<Settings>,
+        next_settings: Option<Settings>,
         schedule: Option<Vec<Placement>>,
     }
     check_version(text)?;
-    let Document { instance, settings, schedule } = serde_json::from_str(text)?;
+    let Document { instance, settings, next_settings, schedule } = serde_json::from_str(text)?;
     check_count(schedule.as_ref().map_or(0, Vec::len))?;
     let (instance, settings) = (Instance::try_from(instance)?, usable(settings)?);
-    Ok(Work { instance, settings, schedule: schedule.map(Schedule::from) })
+    let work = Work { instance, settings, schedule: schedule.map(Schedule::from) };
+    Ok(Project { work, next_settings: usable(next_settings)? })
 }
 
 /// Comes first, since the rest of a newer file may have any shape.

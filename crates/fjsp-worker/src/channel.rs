@@ -10,6 +10,8 @@ pub enum Envelope<T> {
     /// The first message. Whatever was sent to the worker earlier is lost.
     Ready,
     Reply(T),
+    /// The reply is still being worked on.
+    Alive,
     /// The worker is of no further use.
     Failed(String),
 }
@@ -38,6 +40,11 @@ pub fn serve<Request: DeserializeOwned>(mut handle: impl FnMut(Request) + 'stati
 /// Sends a reply to the page.
 pub fn post(reply: &impl Serialize) {
     send(&Envelope::Reply(reply));
+}
+
+/// Tells the page's watchdog that long work goes on.
+pub(crate) fn pulse() {
+    send(&Envelope::<()>::Alive);
 }
 
 fn send(envelope: &Envelope<impl Serialize>) {

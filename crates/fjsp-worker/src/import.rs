@@ -3,7 +3,7 @@
 
 use fjsp_core::Instance;
 use fjsp_formats::{ReadError, ReadOptions, Reading, Setting};
-use fjsp_share::{FileKind, Imported, Work, link};
+use fjsp_share::{FileKind, Imported, Project, link};
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
@@ -21,7 +21,7 @@ pub struct Request {
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
     Instance(Result<Reading, ReadError>),
-    Project(Work),
+    Project(Box<Project>),
     Schedule(Imported),
     Link(String),
     /// The file is a schedule, which can only be read for a shop.
@@ -41,7 +41,9 @@ fn answer(Request { bytes, name, answers, shop }: Request) -> Reply {
         return Reply::Link(text.into());
     }
     match (fjsp_share::file_kind(&bytes).filter(|_| answers.is_empty()), shop) {
-        (Some(FileKind::Project), _) => fjsp_share::read_project(&bytes).map_or_else(refused, Reply::Project),
+        (Some(FileKind::Project), _) => {
+            fjsp_share::read_project(&bytes).map(Box::new).map_or_else(refused, Reply::Project)
+        }
         (Some(FileKind::Schedule), None) => Reply::NeedsShop,
         (Some(FileKind::Schedule), Some(shop)) => {
             fjsp_share::read_schedule(&bytes, &shop).map_or_else(refused, Reply::Schedule)

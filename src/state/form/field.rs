@@ -34,7 +34,7 @@ impl Field {
 
     pub const OF_PAPER: &[Self] = Self::ALL.split_at(Self::Population as usize).1;
 
-    /// Its name in a [`SettingError`](fjsp_core::SettingError), and its label.
+    /// Its name in a [`SettingError`](fjsp_core::SettingError) and in storage, and its label.
     fn words(self) -> (&'static str, &'static str) {
         match self {
             Self::Seed => ("seed", "Seed"),
@@ -53,7 +53,11 @@ impl Field {
     }
 
     pub(super) fn named(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|field| field.words().0 == name)
+        Self::ALL.into_iter().find(|field| field.name() == name)
+    }
+
+    pub(super) fn name(self) -> &'static str {
+        self.words().0
     }
 
     pub fn label(self) -> &'static str {

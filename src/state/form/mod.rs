@@ -77,6 +77,22 @@ impl Form {
         untrack(|| self.read()).map_err(|problems| format!("{} {}", problems[0].0.label(), problems[0].1))
     }
 
+    /// Each field's name and text, whether or not it is valid or used by the algorithm.
+    pub(super) fn typed(self) -> Vec<(String, String)> {
+        self.named_texts().map(|(name, text)| (name.to_owned(), text.get())).collect()
+    }
+
+    pub(super) fn retype(self, typed: &[(String, String)]) {
+        for (name, text) in self.named_texts() {
+            typed.iter().find(|typed| typed.0 == name).inspect(|typed| text.set(typed.1.clone()));
+        }
+    }
+
+    fn named_texts(self) -> impl Iterator<Item = (&'static str, RwSignal<String>)> {
+        let choices = [("algorithm", self.algorithm), ("cooling", self.cooling)];
+        Field::ALL.into_iter().map(move |field| (field.name(), self.text(field))).chain(choices)
+    }
+
     /// Fields that the algorithm does not use are left as they are.
     pub(super) fn fill(self, settings: &Settings) {
         self.algorithm.set(settings.algorithm.to_string());

@@ -24,6 +24,7 @@ impl App {
         if let Some((key, desk, around)) = found {
             self.lay_out(desk);
             self.set_settings(&around.form);
+            self.form.retype(&around.typed);
             self.form.pace.set(around.pace);
             (mirror.open, shown_run) = (Some(key), around.run);
         }

@@ -8,6 +8,10 @@ mod key;
 mod load;
 mod record;
 mod save;
+mod series;
+mod texts;
+
+pub use series::Series;
 
 use super::{App, Desk, Severity};
 use crate::browser::address;
@@ -17,6 +21,7 @@ use key::{Key, Kind};
 use leptos::{ev, prelude::*};
 use record::Around;
 use std::time::Duration;
+use texts::Text;
 
 /// Changes are saved after so long, and less often while a run makes them all the time.
 const DELAY: Duration = Duration::from_millis(200);
@@ -47,33 +52,7 @@ pub(super) struct Mirror {
     closed: bool,
 }
 
-struct Text {
-    key: String,
-    signal: RwSignal<String>,
-    saved: String,
-}
-
 impl App {
-    /// A text that is kept under this name across reloads, and is the same in every tab.
-    pub fn remembered(self, name: &str) -> RwSignal<String> {
-        let key = key::of_text(name);
-        let mut mirror = self.inner.mirror.write_value();
-        if let Some(text) = mirror.texts.iter().find(|text| text.key == key) {
-            return text.signal;
-        }
-        let saved = Store::shared().and_then(|store| store.get(&key)).unwrap_or_default();
-        let signal = self.inner.owner.get_value().with(|| {
-            let signal = RwSignal::new(saved.clone());
-            Effect::new(move || {
-                signal.track();
-                self.save_soon();
-            });
-            signal
-        });
-        mirror.texts.push(Text { key, signal, saved });
-        signal
-    }
-
     /// Deletes all that the page has stored, and starts it anew.
     pub(crate) fn delete_everything(self) {
         self.inner.mirror.write_value().closed = true;
@@ -98,8 +77,7 @@ impl App {
             let sources: [&dyn Track; _] =
                 [&self.shop, &self.shown, &self.draft, &self.phase, &self.form.pace, &self.shelf, &self.runs];
             sources.into_iter().for_each(Track::track);
-            // A memo follows its sources only once it has been read.
-            self.settings.with(|_| ());
+            self.form.typed();
             self.save_soon();
         });
         window_event_listener(ev::pagehide, move |_| self.save());
@@ -113,8 +91,7 @@ impl App {
     fn notice_change(self, key: &str, value: Option<String>) {
         let mut mirror = self.inner.mirror.write_value();
         if let Some(text) = mirror.texts.iter_mut().find(|text| text.key == key) {
-            text.saved = value.unwrap_or_default();
-            return text.signal.set(text.saved.clone());
+            return text.follow(value.unwrap_or_default());
         }
         let (key, open) = (Key::parse(key), mirror.open);
         drop(mirror);
@@ -143,7 +120,10 @@ impl App {
 
     fn snapshot(self) -> (Desk, Around) {
         let run = self.last_run.read().as_ref().map(|run| run.id);
-        (self.desk(), Around { form: self.settings.get(), pace: self.form.pace.get(), run })
+        (
+            self.desk(),
+            Around { form: self.settings.get(), typed: self.form.typed(), pace: self.form.pace.get(), run },
+        )
     }
 
     fn with_archive<T>(self, work: impl FnOnce(&mut Archive, &mut Mirror) -> T) -> Option<T> {

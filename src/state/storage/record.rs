@@ -1,4 +1,4 @@
-//! Desks and runs as they are stored. `tests/frozen/storage-1.json` must stay readable.
+//! Desks and runs as they are stored. The examples in `tests/frozen/` must stay readable.
 
 use crate::state::{Desk, Run, Shown, Source, desk::Shop};
 use fjsp_core::{Instance, JobId, MachineId, Placement, Sample, Schedule, Settings, StopReason, Time, check};
@@ -33,6 +33,9 @@ struct DeskPart {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(super) struct Around {
     pub form: Settings,
+    /// The form's texts, which include those that `form` leaves out.
+    #[serde(default)]
+    pub typed: Vec<(String, String)>,
     pub pace: String,
     /// The run whose schedule is shown.
     pub run: Option<u64>,

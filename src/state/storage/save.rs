@@ -9,7 +9,8 @@ impl App {
     pub(super) fn save(self) {
         self.with_archive(|archive, mirror| {
             let desks = self.save_desks(archive, mirror);
-            let failed = desks.and(save_texts(archive, mirror)).and(self.save_runs(archive, mirror)).is_err();
+            let texts = mirror.texts.iter_mut().try_for_each(|text| text.save(archive));
+            let failed = desks.and(texts).and(self.save_runs(archive, mirror)).is_err();
             archive.sweep();
             match (mirror.failing, failed) {
                 (false, true) => self.notify(Severity::Lasting, FULL.into()),
@@ -66,14 +67,6 @@ impl App {
         }
         Ok(())
     }
-}
-
-fn save_texts(archive: &Archive, mirror: &mut Mirror) -> Result<(), Full> {
-    for text in mirror.texts.iter_mut().filter(|text| *text.signal.read() != text.saved) {
-        archive.put(&text.key, &text.signal.read())?;
-        text.saved = text.signal.get();
-    }
-    Ok(())
 }
 
 impl Mirror {

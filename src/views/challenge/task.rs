@@ -1,27 +1,64 @@
 //! The student's side of a challenge.
 
-use crate::state::use_app;
-use crate::views::share::Dialogs;
+use crate::browser::base_url;
+use crate::state::{Shown, Source, use_app};
+use crate::views::controls::{Dialog, TextField};
+use crate::views::share::{LinkBox, save_project};
+use fjsp_share::Work;
+use fjsp_share::link::{self, Note};
 use leptos::prelude::*;
 
 /// The task and the way to answer it, if the open shop is a challenge.
 #[component]
 pub fn ChallengeTask() -> impl IntoView {
+    let (app, open) = (use_app(), RwSignal::new(false));
+    let hand_in = move |_| {
+        app.stop();
+        open.set(true);
+    };
+    view! {
+        <Show when=move || app.is_challenge()>
+            <Dialog title="Hand in" open><Answer /></Dialog>
+            <div class="notice challenge-task no-print">
+                <p>
+                    <strong>"Your challenge: "</strong>
+                    "move operations so that the last job ends as early as possible."
+                </p>
+                <button type="button" class="primary" aria-haspopup="dialog" on:click=hand_in>"Hand in"</button>
+            </div>
+        </Show>
+    }
+}
+
+#[component]
+fn Answer() -> impl IntoView {
     let app = use_app();
-    let sharing = Dialogs::of_page(app).sharing;
-    move || {
-        app.is_challenge().then(|| {
-            view! {
-                <div class="notice challenge-task no-print">
-                    <p>
-                        <strong>"Your challenge: "</strong>
-                        "move operations so that the last job ends as early as possible."
-                    </p>
-                    <button type="button" class="primary" aria-haspopup="dialog" on:click=move |_| sharing.set(true)>
-                        "Hand in"
-                    </button>
-                </div>
-            }
-        })
+    let (shown, sender) = (app.shown.get_untracked(), app.remembered("sender"));
+    let (settings, schedule) = (shown.settings.clone(), Some(shown.schedule.clone()));
+    let work = StoredValue::new(Work { instance: app.instance.get_untracked(), settings, schedule });
+    let url = Memo::new(move |_| {
+        link::write_with(&work.read_value(), &Note { challenge: false, sender: sender.get() }, &base_url())
+    });
+    let save = Callback::new(move |()| save_project(work.get_value().into()));
+    view! {
+        <div class="stack">
+            <p>
+                {format!("Your schedule has makespan {}. ", shown.schedule.makespan())}
+                "Type your name, then send the link to your teacher."
+            </p>
+            {doubt(&shown).map(|doubt| view! { <p class="notice warning">{doubt}</p> })}
+            <TextField label="Your name" value=sender help="It goes into the link." />
+            <LinkBox url label="Your answer" testid="answer-url" save />
+        </div>
+    }
+}
+
+fn doubt(shown: &Shown) -> Option<&'static str> {
+    if shown.source == Source::Start {
+        Some("You have not moved anything yet.")
+    } else if shown.settings.is_some() {
+        Some("A search made this schedule, and your teacher’s ranking will say so.")
+    } else {
+        None
     }
 }

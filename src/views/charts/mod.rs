@@ -8,7 +8,7 @@ mod surface;
 mod table;
 mod tooltip;
 
-pub use gantt::{GanttChart, GanttView, Gesture, Grip};
+pub use gantt::{GanttChart, GanttView, Gesture, Grip, steady_horizon};
 pub use legend::{JobSwatch, job_style};
 pub use plot::PlotChart;
 pub use shown::{ShownConvergence, ShownGantt, convergence};

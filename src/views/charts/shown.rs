@@ -1,14 +1,11 @@
 //! The charts of the schedule on show, and of its run.
 
-use super::{GanttChart, GanttView, PlotChart};
+use super::{GanttChart, GanttView, PlotChart, steady_horizon};
 use crate::state::{App, use_app};
 use fjsp_charts::LineChart;
 use fjsp_core::Time;
 use leptos::prelude::*;
 
-/// During a run the time axis stands still, so that the schedule is seen to shrink, until the
-/// schedule fills less than this share of it.
-const LEAST_FILL: f64 = 0.7;
 const GLIDE_SECONDS: f64 = 0.3;
 
 #[component]
@@ -16,8 +13,7 @@ pub fn ShownGantt() -> impl IntoView {
     let app = use_app();
     let horizon = Memo::new(move |held: Option<&Time>| {
         let makespan = app.shown.read().schedule.makespan();
-        let suits = |held: &Time| (LEAST_FILL..=1.0).contains(&(makespan.as_f64() / held.as_f64()));
-        held.copied().filter(|held| app.phase.get().is_active() && suits(held)).unwrap_or(makespan)
+        steady_horizon(held.filter(|_| app.phase.get().is_active()), makespan, 0.0)
     });
     view! {
         <GanttChart

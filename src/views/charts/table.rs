@@ -1,7 +1,6 @@
 //! The foot of a chart: its legend, and its content as a table on request.
 
-use crate::views::controls::Scroll;
-use crate::views::words::count;
+use crate::views::controls::{Pager, Scroll};
 use fjsp_charts::Table;
 use leptos::prelude::*;
 
@@ -43,28 +42,6 @@ fn pages(name: String, page: Callback<usize, Table>) -> AnyView {
         let rest = cells[1..].iter().map(|cell| view! { <td><bdi>{cell.clone()}</bdi></td> }).collect_view();
         view! { <tr><th scope="row">{cells[0].clone()}</th> {rest}</tr> }
     };
-    let turn = move |label: &'static str, forward: bool| {
-        let target = move || {
-            let (first, table) = &*shown.read();
-            let next = if forward { Some(first + Table::PAGE) } else { first.checked_sub(Table::PAGE) };
-            next.filter(|&next| next < table.total)
-        };
-        view! {
-            <button
-                type="button"
-                class="small"
-                aria-disabled=move || target().is_none().to_string()
-                on:click=move |_| target().into_iter().for_each(|first| wanted.set(first))
-            >
-                {label}
-            </button>
-        }
-    };
-    let range = move || {
-        let (first, table) = &*shown.read();
-        let [from, to, total] = [first + 1, first + table.rows.len(), table.total].map(|n| count(n as u64));
-        format!("Rows {from} to {to} of {total}")
-    };
     view! {
         <div class="chart-table">
             <Scroll label=format!("{name} as a table")>
@@ -73,11 +50,13 @@ fn pages(name: String, page: Callback<usize, Table>) -> AnyView {
                     <tbody>{move || shown.read().1.rows.iter().map(row).collect_view()}</tbody>
                 </table>
             </Scroll>
-            <div class="row no-print" hidden=move || shown.read().1.total <= Table::PAGE>
-                {turn("Previous rows", false)}
-                {turn("Next rows", true)}
-                <span class="muted">{range}</span>
-            </div>
+            <Pager
+                items="Rows"
+                size=Table::PAGE
+                first=Signal::derive(move || shown.read().0)
+                total=Signal::derive(move || shown.read().1.total)
+                on_turn=move |first| wanted.set(first)
+            />
         </div>
     }
     .into_any()

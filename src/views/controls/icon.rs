@@ -9,6 +9,8 @@ pub const DICE: &str = "M7 4h10a3 3 0 013 3v10a3 3 0 01-3 3H7a3 3 0 01-3-3V7a3 3
 pub const DOWNLOAD: &str = "M12 4v11M7.5 11l4.5 4.5 4.5-4.5M5 20h14";
 pub const EXPAND: &str = "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5";
 pub const FOLDER: &str = "M3 6h6l2 2.5h10V19H3z";
+pub const HELP: &str =
+    "M12 3a9 9 0 100 18 9 9 0 000-18zM9.5 9.5a2.5 2.5 0 114 2c-1 .7-1.5 1.2-1.5 2.2M12 16.8v.2";
 pub const MINUS: &str = "M5 12h14";
 pub const PAUSE: &str = "M8.5 5v14M15.5 5v14";
 pub const PLAY: &str = "M7 5l12 7-12 7z";

@@ -5,12 +5,14 @@ mod dialog;
 mod display;
 mod fields;
 pub mod icon;
+mod pager;
 
 pub use choices::{Check, Segmented};
 pub use dialog::Dialog;
 pub use display::{Figure, Scroll};
 pub use fields::{SelectField, TextField};
 pub use icon::Icon;
+pub use pager::Pager;
 
 use std::sync::atomic::{AtomicU32, Ordering};
 

@@ -1,7 +1,7 @@
 //! The shop as .fjs text, in which each number explains itself.
 
 use super::model::Model;
-use crate::views::words::count;
+use crate::views::controls::Pager;
 use fjsp_editor::{Meaning, Text};
 use leptos::{html::Div, prelude::*};
 use std::time::Duration;
@@ -110,32 +110,6 @@ fn Numbers() -> impl IntoView {
             .map(|line| view! { <div role="none">{line.iter().map(number).collect_view()}</div> })
             .collect_view()
     };
-    let pager = move || {
-        let (first, all) = (page.get() * PAGE, text.read().count());
-        format!(
-            "Numbers {} to {} of {}",
-            count(first as u64 + 1),
-            count(all.min(first + PAGE) as u64),
-            count(all as u64)
-        )
-    };
-    let turn = move |label: &'static str, pages: isize| {
-        let target = move || {
-            page.get()
-                .checked_add_signed(pages)
-                .map(|page| page * PAGE)
-                .filter(|&first| first < text.read().count())
-        };
-        view! {
-            <button
-                class="small"
-                aria-disabled=move || target().is_none().then_some("true")
-                on:click=move |_| _ = untrack(target).map(show)
-            >
-                {label}
-            </button>
-        }
-    };
     let attended = RwSignal::new(false);
     view! {
         <p class="fjs-meaning" data-testid="meaning" aria-live=move || if attended.get() { "polite" } else { "off" }>
@@ -161,11 +135,13 @@ fn Numbers() -> impl IntoView {
         >
             {lines}
         </div>
-        <div class="row fjs-pager" hidden={move || text.read().count() <= PAGE}>
-            <span class="help spacer">{pager}</span>
-            {turn("Earlier", -1)}
-            {turn("Later", 1)}
-        </div>
+        <Pager
+            items="Numbers"
+            size=PAGE
+            first=Signal::derive(move || page.get() * PAGE)
+            total=Signal::derive(move || text.read().count())
+            on_turn=show
+        />
         <p class="help fjs-key">
             "Point at a number, tap it, or use the arrow keys. Each line is a job: its "
             <span data-kind="operations">"operations"</span>", and for each of them "

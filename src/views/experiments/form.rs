@@ -7,6 +7,9 @@ use fjsp_core::Algorithm;
 use fjsp_study::{Setup, Source, Variant};
 use leptos::prelude::*;
 
+/// Shops with more options than these would be slow to store at each key, and fill the storage.
+const STORED_OPTIONS: usize = 100_000;
+
 #[derive(Clone, Copy)]
 pub(super) struct Form {
     pub title: RwSignal<String>,
@@ -37,6 +40,29 @@ impl Form {
         };
         form.fill(setup);
         form
+    }
+
+    /// Restores the set-up that the user last made, and keeps each valid one from now on.
+    pub fn remembered(self, app: App) -> Self {
+        let stored = app.remembered_by_tab("experiment-form");
+        if let [route, swept, values, workers] = stored.read_untracked().split('\n').collect::<Vec<_>>()[..]
+            && let Ok(setup) = Setup::from_link(route)
+        {
+            self.fill(&setup);
+            self.swept.set(swept.to_owned());
+            self.swept_values.set(values.to_owned());
+            self.workers.set(workers.to_owned());
+        }
+        let typed =
+            move || (self.unswept(), [self.swept, self.swept_values, self.workers].map(|it| it.get()));
+        let store = move |(setup, rest): &(Result<Setup, String>, [String; 3]), _: Option<&_>, _| {
+            let setup = setup.as_ref().ok().filter(|setup| own_options(setup) <= STORED_OPTIONS);
+            if let Some(Ok(route)) = setup.map(Setup::to_route) {
+                stored.set(format!("{route}\n{}", rest.join("\n")));
+            }
+        };
+        Effect::watch(typed, store, false);
+        self
     }
 
     pub fn fill(self, setup: &Setup) {
@@ -72,9 +98,8 @@ impl Form {
         }
     }
 
-    /// The checked set-up, or what is wrong with it.
-    pub fn setup(self) -> Result<Setup, String> {
-        let mut setup = Setup {
+    fn unswept(self) -> Result<Setup, String> {
+        Ok(Setup {
             title: self.title.read().trim().to_owned(),
             sources: self.sources.get(),
             variants: self.variants.get().into_iter().map(|(_, variant)| variant).collect(),
@@ -82,7 +107,12 @@ impl Form {
                 .map_err(|why| format!("the first seed {why}"))?,
             seeds: number::whole(self.seeds.read().trim())
                 .map_err(|why| format!("the number of seeds {why}"))?,
-        };
+        })
+    }
+
+    /// The checked set-up, or what is wrong with it.
+    pub fn setup(self) -> Result<Setup, String> {
+        let mut setup = self.unswept()?;
         if let Ok(setting) = self.swept.read().parse() {
             setup.sweep(setting, &self.swept_values.read()).map_err(|error| error.to_string())?;
         }
@@ -95,6 +125,11 @@ impl Form {
             number::whole(self.workers.read().trim()).ok().filter(|it| (1..=MAX_WORKERS).contains(it));
         count.ok_or_else(|| format!("the number of workers must be from 1 to {MAX_WORKERS}"))
     }
+}
+
+fn own_options(setup: &Setup) -> usize {
+    let options = |source: &Source| if let Source::Own(shop) = source { shop.option_count() } else { 0 };
+    setup.sources.iter().map(options).sum()
 }
 
 /// What the form holds at first: three algorithms on the open shop.

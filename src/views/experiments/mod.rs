@@ -3,6 +3,7 @@
 mod batch;
 mod form;
 mod instances;
+mod kept;
 mod report;
 mod results;
 mod runner;
@@ -23,7 +24,8 @@ use studies::StudyCards;
 pub fn ExperimentsView() -> impl IntoView {
     let app = use_app();
     let runner = app.keep(|| Runner::new(app));
-    let form = app.keep(|| Form::new(&runner.setup().unwrap_or_else(|| form::first_setup(app))));
+    let form =
+        app.keep(|| Form::new(&runner.setup().unwrap_or_else(|| form::first_setup(app))).remembered(app));
     Effect::new(move || {
         let route = app.route.get();
         if route.tab == Tab::Experiments && !route.rest.is_empty() {

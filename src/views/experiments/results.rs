@@ -21,8 +21,8 @@ pub(super) fn bring_into_view() {
 
 #[component]
 pub(super) fn ResultsPanel(form: Form, runner: Runner) -> impl IntoView {
-    let has_results = move || runner.running.get() || !runner.results.read().is_empty();
-    let heading = move || runner.results.read().first().map_or("Results", title).to_owned();
+    let has_results = move || runner.running.get() || runner.results.read().shown().is_some();
+    let heading = move || runner.results.read().shown().map_or("Results", title).to_owned();
     let empty = || {
         view! {
             <p class="empty">
@@ -58,15 +58,15 @@ fn tally(results: &Results) -> String {
 fn Progress(form: Form, runner: Runner) -> impl IntoView {
     let app = use_app();
     let share = move || {
-        runner.results.read().first().map_or(0.0, |it| it.records.len() as f64 / it.setup.runs() as f64)
+        runner.results.read().shown().map_or(0.0, |it| it.records.len() as f64 / it.setup.runs() as f64)
     };
-    let state = Memo::new(move |_| match runner.results.read().first().is_some_and(Results::is_complete) {
+    let state = Memo::new(move |_| match runner.results.read().shown().is_some_and(Results::is_complete) {
         _ if runner.running.get() => "running",
         true => "done",
         false => "partial",
     });
     let words = move || {
-        let tally = runner.results.read().first().map(tally).unwrap_or_default();
+        let tally = runner.results.read().shown().map(tally).unwrap_or_default();
         match (state.get(), runner.seconds.get()) {
             ("running", _) if runner.loading.get() => "Loading the instances…".to_owned(),
             ("running", _) => format!("Running… {tally}"),
@@ -82,7 +82,7 @@ fn Progress(form: Form, runner: Runner) -> impl IntoView {
         Err(error) => app.fail(format!("Correct the set-up first: {error}.")),
     };
     let save = move |_| {
-        let lines = runner.results.read_untracked().first().map(Results::to_lines).unwrap_or_default();
+        let lines = runner.results.read_untracked().shown().map(Results::to_lines).unwrap_or_default();
         download("runs.jsonl", "application/jsonl", lines.as_bytes());
     };
     view! {
@@ -100,7 +100,7 @@ fn Progress(form: Form, runner: Runner) -> impl IntoView {
             </button>
         </div>
         <p class="notice warning" hidden=move || runner.is_stored.get()>
-            "These results are too large to outlast a reload of the page. Download the runs to keep them."
+            "The browser has no room for these results, so they will not outlast a reload. Download the runs to keep them."
         </p>
     }
     .into_any()
@@ -112,7 +112,7 @@ fn Earlier(runner: Runner) -> impl IntoView {
         runner
             .results
             .read()
-            .iter()
+            .all()
             .skip(1)
             .map(|it| format!("{}, {}", title(it), tally(it)))
             .collect::<Vec<_>>()

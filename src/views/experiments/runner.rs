@@ -1,6 +1,7 @@
 //! The experiment under way, and the results of the latest ones. They outlive the tab.
 
 use super::batch::{self, Batch};
+use super::kept::Kept;
 use crate::browser::now;
 use crate::state::App;
 use crate::views::words::count;
@@ -10,9 +11,6 @@ use std::{rc::Rc, sync::Arc};
 
 /// The page holds every record in memory, and reports on all of them as it goes.
 const MAX_RUNS: u64 = 20_000;
-const KEPT_RESULTS: usize = 6;
-/// A fifth of what browsers let a site store. The paper's 200 runs take far less.
-const STORED_BYTES: usize = 1 << 20;
 /// The seconds between two reports of an experiment under way, and the most time that they may take of it.
 const REPORT_INTERVAL: f64 = 1.0;
 const REPORT_SHARE: f64 = 0.05;
@@ -20,8 +18,8 @@ const REPORT_SHARE: f64 = 0.05;
 #[derive(Clone, Copy)]
 pub(super) struct Runner {
     app: App,
-    /// The first is on show, and is the one that a batch adds to.
-    pub results: RwSignal<Vec<Results>>,
+    /// A batch adds to those on show.
+    pub results: RwSignal<Kept>,
     pub report: RwSignal<Option<Arc<Report>>>,
     pub running: RwSignal<bool>,
     /// Whether the batch still waits for its instances. Until then the results on show are older ones.
@@ -32,30 +30,27 @@ pub(super) struct Runner {
     pub is_stored: RwSignal<bool>,
     batch: StoredValue<Option<Rc<Batch>>, LocalStorage>,
     report_due: StoredValue<f64>,
-    stored: RwSignal<String>,
 }
 
 impl Runner {
     pub fn new(app: App) -> Self {
-        let stored = app.remembered("experiments");
-        let earlier = Results::from_stored(&stored.read_untracked()).ok();
+        let kept = Kept::load(app);
         Self {
             app,
-            report: RwSignal::new(earlier.as_ref().and_then(report)),
-            results: RwSignal::new(earlier.into_iter().collect()),
+            report: RwSignal::new(kept.shown().and_then(report)),
+            results: RwSignal::new(kept),
             running: RwSignal::default(),
             loading: RwSignal::default(),
             seconds: RwSignal::default(),
             is_stored: RwSignal::new(true),
             batch: StoredValue::new_local(None),
             report_due: StoredValue::default(),
-            stored,
         }
     }
 
     /// That of the results on show.
     pub fn setup(self) -> Option<Setup> {
-        self.results.read_untracked().first().map(|results| results.setup.clone())
+        self.results.read_untracked().shown().map(|results| results.setup.clone())
     }
 
     /// Starts a new experiment, in place of any that is under way.
@@ -88,7 +83,7 @@ impl Runner {
     /// Brings earlier results to the front.
     pub fn show(self, index: usize) {
         self.stop();
-        self.results.write()[..=index].rotate_right(1);
+        self.results.write().show(index);
         self.seconds.set(None);
         self.refresh();
     }
@@ -122,21 +117,20 @@ impl Runner {
         }
         self.loading.set(false);
         if is_new {
-            self.results.update(|all| {
-                all.retain(|results| !results.records.is_empty());
-                all.insert(0, Results::new(setup));
-                all.truncate(KEPT_RESULTS);
-            });
+            self.results.write().begin(Results::new(setup));
             self.report.set(None);
         }
         self.seconds.set(None);
         self.report_due.set_value(now() + REPORT_INTERVAL);
-        let pending = self.results.read_untracked()[0].pending(&plan);
+        let pending =
+            self.results.read_untracked().shown().map(|shown| shown.pending(&plan)).unwrap_or_default();
         batch.run(pending, move |record| self.add(record)).await
     }
 
     fn add(self, record: Record) {
-        self.results.write()[0].records.push(record);
+        if let Some(shown) = self.results.write().shown_mut() {
+            shown.records.push(record);
+        }
         let began = now();
         if began >= self.report_due.get_value() {
             self.refresh();
@@ -146,13 +140,9 @@ impl Runner {
 
     /// Reports on the results on show, and stores them.
     fn refresh(self) {
-        let all = self.results.read_untracked();
-        self.report.set(all.first().and_then(report));
-        if let Some(results) = all.first().filter(|results| !results.records.is_empty()) {
-            let text = results.to_stored(STORED_BYTES);
-            self.is_stored.set(text.is_some());
-            self.stored.set(text.unwrap_or_default());
-        }
+        self.report.set(self.results.read_untracked().shown().and_then(report));
+        let is_stored = self.results.write_untracked().store(self.app);
+        self.is_stored.set(is_stored);
     }
 }
 

@@ -2,18 +2,16 @@
 
 use super::inspector::inspector;
 use super::moves::{Moves, Steps};
-use crate::views::charts::{GanttChart, GanttView, Gesture, Grip};
+use crate::views::charts::{GanttChart, GanttView, Gesture, Grip, steady_horizon};
 use crate::views::controls::{Icon, icon};
 use fjsp_charts::hand::Tone;
-use fjsp_core::{Instance, OperationId, Schedule, Time};
+use fjsp_core::{Instance, OperationId, Schedule};
 use leptos::{ev, prelude::*};
 use web_sys::KeyboardEvent;
 
 const GLIDE_SECONDS: f64 = 0.35;
-/// The axis leaves room to put an operation last, and stands still while the makespan stays within
-/// these shares of it.
-const ROOM: f64 = 1.08;
-const FILL: std::ops::RangeInclusive<f64> = 0.7..=0.97;
+/// The axis leaves room to put an operation last.
+const ROOM: f64 = 0.08;
 
 /// The schedule is the caller's, who is told of each change.
 #[component]
@@ -33,11 +31,7 @@ pub fn HandBoard(
         drag: Memo::new(move |_| moves.carry.read().as_ref().map(|carry| carry.drag().clone())),
         on_gesture: Callback::new(move |gesture| moves.act(gesture)),
     };
-    let horizon = Memo::new(move |held: Option<&Time>| {
-        let makespan = schedule.read().makespan().as_f64();
-        let held = held.copied().filter(|held| FILL.contains(&(makespan / held.as_f64())));
-        held.or(Time::try_from(makespan * ROOM).ok()).unwrap_or_default()
-    });
+    let horizon = Memo::new(move |held| steady_horizon(held, schedule.read().makespan(), ROOM));
     let explanation = Memo::new(move |_| {
         let operation = selected.get()?;
         moves.board.get()?.explain(operation)

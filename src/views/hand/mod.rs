@@ -60,7 +60,7 @@ pub fn HandView() -> impl IntoView {
                     steps
                 />
             </section>
-            {search::panel(steps)}
+            <Show when=move || !app.is_challenge()>{search::panel(steps)}</Show>
         </div>
     }
     .into_any()

@@ -1,5 +1,6 @@
 //! What the board knows, and what its gestures and buttons do.
 
+use crate::browser::matches_media;
 use crate::views::charts::Gesture;
 use fjsp_charts::hand::{Board, Carry, History, Remark, Tone};
 use fjsp_core::{Instance, OperationId, Schedule};
@@ -8,6 +9,8 @@ use std::sync::Arc;
 
 const INVITATION: &str =
     "Drag an operation to another place or machine. Select one to see what holds it back.";
+const INVITATION_BY_TOUCH: &str =
+    "Tap an operation, press Lift, and tap its new place; or drag it. Pinch, or press +, for wider bars.";
 const INVALID: &str = "This schedule breaks the rules, so it cannot be changed here. Press Run on the Solve tab for a valid one.";
 const LOCKED: &str = "A search is at work. Stop it to move operations.";
 const NO_HINT: &str = "No single move was found that helps. This may be a local optimum: \
@@ -24,6 +27,7 @@ pub(super) struct Moves {
     pub selected: RwSignal<Option<OperationId>>,
     pub history: RwSignal<History>,
     pub locked: Signal<bool>,
+    by_touch: Signal<bool>,
     schedule: Memo<Schedule>,
     on_change: Callback<Schedule>,
     /// The last thing said, and the schedule that it is about.
@@ -46,7 +50,17 @@ impl Moves {
             locked.track();
             carry.set(None);
         });
-        Self { board, carry, selected, history, locked, schedule, on_change, said }
+        Self {
+            board,
+            carry,
+            selected,
+            history,
+            locked,
+            by_touch: matches_media("(pointer: coarse)"),
+            schedule,
+            on_change,
+            said,
+        }
     }
 
     /// What the line under the chart says.
@@ -59,7 +73,8 @@ impl Moves {
         }
         let (said, schedule) = (self.said.read(), self.schedule.read());
         let current = said.as_ref().filter(|said| said.0 == *schedule);
-        current.map_or_else(|| Remark::new(Tone::Plain, INVITATION), |said| said.1.clone())
+        let invitation = if self.by_touch.get() { INVITATION_BY_TOUCH } else { INVITATION };
+        current.map_or_else(|| Remark::new(Tone::Plain, invitation), |said| said.1.clone())
     }
 
     fn say(self, remark: Remark) {

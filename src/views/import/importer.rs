@@ -1,7 +1,7 @@
 //! The file that is being read, what the user has said about it, and what came of it.
 
 use crate::browser::read_blob;
-use crate::state::{App, Opening, Severity};
+use crate::state::{App, Opening, Severity, Ticket};
 use crate::views::{open, words::sentence};
 use crate::worker::Caller;
 use fjsp_formats::{FILE_LIMIT, Preview, Question, ReadError, Reading, Setting};
@@ -12,6 +12,8 @@ use std::sync::Arc;
 use web_sys::File;
 
 const PASTED: &str = "Pasted text";
+/// The seconds for which the worker may read: ample for the largest workbook on a phone.
+const PATIENCE: usize = 180;
 
 pub(super) struct Upload {
     pub name: String,
@@ -37,6 +39,8 @@ pub(super) struct Importer {
     applied: StoredValue<Vec<(Setting, String)>>,
     /// Counts the uploads, so that a late reply for an earlier one is dropped.
     turn: StoredValue<u32>,
+    /// While the file is read for the first time.
+    ticket: StoredValue<Option<Ticket>>,
     worker: StoredValue<Caller<Request, Reply>, LocalStorage>,
 }
 
@@ -84,6 +88,7 @@ impl Importer {
                 answers: Setting::ALL.map(|_| RwSignal::default()),
                 applied: StoredValue::default(),
                 turn: StoredValue::default(),
+                ticket: StoredValue::default(),
                 worker: StoredValue::new_local(Caller::new("importer")),
             };
             importer.follow();
@@ -153,19 +158,21 @@ impl Importer {
         self.applied.set_value(Vec::new());
         self.busy.set(true);
         self.app.dismiss(Severity::Error);
-        self.app.loading.set(Some(format!("Reading {name}…")));
+        self.ticket.set_value(Some(self.app.begin_loading(format!("Reading {name}…"))));
         *self.turn.write_value() += 1;
         self.turn.get_value()
     }
 
-    fn end(self) {
+    /// Whether the file is still wanted.
+    fn end(self) -> bool {
         self.busy.set(false);
-        self.app.loading.set(None);
+        self.ticket.write_value().take().is_none_or(|ticket| self.app.end_loading(ticket))
     }
 
     fn refuse(self, name: &str, why: &str) {
-        self.end();
-        self.app.fail(format!("{name} was not opened. {} Your work is as you left it.", sentence(why)));
+        if self.end() {
+            open::refuse(self.app, &format!("{name} was not opened. {}", sentence(why)));
+        }
     }
 
     /// `None` if the call failed, which is reported, or if another file has come since.
@@ -175,7 +182,7 @@ impl Importer {
         let shop = with_shop.then(|| self.app.instance.get_untracked());
         let request =
             Request { bytes: upload.bytes.clone().into(), name, answers: self.applied.get_value(), shop };
-        let reply = self.worker.get_value().call(&request).await;
+        let reply = self.worker.get_value().call(&request, PATIENCE).await;
         if self.turn.get_value() != turn {
             return None;
         }
@@ -184,16 +191,13 @@ impl Importer {
 
     async fn first_reading(self, upload: Upload) {
         let (app, name) = (self.app, upload.name.clone());
-        let openings = app.openings.get_untracked();
         let mut reply = self.call(&upload, false).await;
         if matches!(reply, Some(Reply::NeedsShop)) {
             reply = self.call(&upload, true).await;
         }
         let Some(reply) = reply else { return };
-        self.end();
         match reply {
-            // The user has chosen another shop meanwhile.
-            _ if app.openings.get_untracked() != openings => {}
+            _ if !self.end() => {}
             Reply::Instance(Err(error)) if error.question.is_none() && error.preview.rows.is_empty() => {
                 self.refuse(&name, &error.message)
             }
@@ -203,7 +207,7 @@ impl Importer {
                 self.take(outcome);
                 self.accept();
             }
-            Reply::Project(work) => open::open_project(app, work, &name),
+            Reply::Project(project) => open::open_project(app, *project, &name),
             Reply::Schedule(imported) => open::show_schedule(app, imported, &name),
             Reply::Link(text) => open::open_link(app, &text),
             Reply::Refused(why) => self.refuse(&name, &why),

@@ -11,6 +11,7 @@ pub(super) fn PreviewTable() -> impl IntoView {
     let importer = Importer::of(use_app());
     let rows = Memo::new(move |_| importer.preview().rows);
     let roles = Memo::new(move |_| importer.preview().roles);
+    let fault = Memo::new(move |_| importer.preview().fault);
     let width = Memo::new(move |_| rows.read().iter().map(|(_, cells)| cells.len()).max().unwrap_or(0));
     let choosable = Memo::new(move |_| roles.read().len().min(width.get()));
     let role = move |column: usize| {
@@ -22,13 +23,15 @@ pub(super) fn PreviewTable() -> impl IntoView {
             importer.answer(Setting::Columns).set(all.join(","));
         };
         let option = move |Choice { value, label }| {
+            let is_wide = !roles.read().iter().any(|role| role == "time");
+            let label = if value == "machine" && is_wide { "Times on a machine".to_owned() } else { label };
             let own = value.clone();
             view! { <option value=value prop:selected=move || roles.read().get(column) == Some(&own)>{label}</option> }
         };
         view! {
             <td>
                 <select aria-label=format!("Column {}", column + 1) on:change:target=move |event| choose(event.target().value())>
-                    {Setting::Columns.choices().into_iter().map(option).collect_view()}
+                    {move || Setting::Columns.choices().into_iter().map(option).collect_view()}
                 </select>
             </td>
         }
@@ -36,7 +39,9 @@ pub(super) fn PreviewTable() -> impl IntoView {
     let row = move |(line, mut cells): (usize, Vec<String>)| {
         cells.resize(width.get(), String::new());
         let cells = cells.into_iter().map(|cell| view! { <td><bdi>{cell}</bdi></td> }).collect_view();
-        view! { <tr><th scope="row" class="num">{line}</th>{cells}</tr> }
+        let is_at_fault = fault.get() == Some(line);
+        let mark = is_at_fault.then(|| view! { <span class="badge bad">"error"</span>" " });
+        view! { <tr class:at-fault=is_at_fault><th scope="row" class="num">{mark}{line}</th>{cells}</tr> }
     };
     view! {
         <Scroll label="The file's first rows">

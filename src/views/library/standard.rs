@@ -33,7 +33,13 @@ pub(super) fn StandardInstances(open: RwSignal<bool>, query: RwSignal<String>) -
         0 => "No instance matches. Try fewer words, or all families.".to_owned(),
         count => format!("{}. {CREDIT}", plural(count, "instance")),
     };
-    let numbers = ["Jobs", "Machines", "Operations", "Published bound", "Best known"];
+    let numbers = [
+        ("Jobs", "num"),
+        ("Machines", "num"),
+        ("Operations", "num minor"),
+        ("Published bound", "num minor"),
+        ("Best known", "num"),
+    ];
     view! {
         <div class="fields">
             <TextField label="Search" value=query placeholder="mk01, 10x6, open…" />
@@ -44,8 +50,8 @@ pub(super) fn StandardInstances(open: RwSignal<bool>, query: RwSignal<String>) -
                 <thead>
                     <tr>
                         <th>"Instance"</th>
-                        <th>"Family"</th>
-                        {Vec::from(numbers.map(|title| view! { <th class="num">{title}</th> }))}
+                        <th class="minor">"Family"</th>
+                        {Vec::from(numbers.map(|(title, class)| view! { <th class=class>{title}</th> }))}
                     </tr>
                 </thead>
                 <tbody>{move || found.get().into_iter().map(|entry| row(entry, open)).collect_view()}</tbody>
@@ -65,11 +71,11 @@ fn row(entry: &'static Entry, open: RwSignal<bool>) -> impl IntoView {
     view! {
         <tr>
             <th scope="row"><button class="link" on:click=choose>{entry.name}</button></th>
-            <td>{entry.family.title}</td>
+            <td class="minor">{entry.family.title}</td>
             <td class="num">{entry.jobs}</td>
             <td class="num">{entry.machines}</td>
-            <td class="num">{entry.operations}</td>
-            <td class="num">{entry.lower_bound.to_string()}</td>
+            <td class="num minor">{entry.operations}</td>
+            <td class="num minor">{entry.lower_bound.to_string()}</td>
             <td class="num">
                 {entry.is_open().then(|| view! { <span class="badge">"open"</span>" " })}
                 {entry.best_known.to_string()}

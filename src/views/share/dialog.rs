@@ -4,7 +4,7 @@ use super::LinkBox;
 use super::export::save_project;
 use crate::browser::base_url;
 use crate::state::{App, Source, use_app};
-use crate::views::controls::{Segmented, TextField};
+use crate::views::controls::Segmented;
 use fjsp_share::Work;
 use fjsp_share::link::{self, Note};
 use leptos::prelude::*;
@@ -16,11 +16,9 @@ const SCHEDULE: &str = "schedule";
 #[component]
 pub(super) fn ShareForm() -> impl IntoView {
     let app = use_app();
-    let answering = untrack(|| app.is_challenge());
     // The receiver's page draws the same first schedule, so the form's settings say more.
-    let untouched = app.shown.read_untracked().source == Source::Start && !answering;
+    let untouched = app.shown.read_untracked().source == Source::Start;
     let contents = RwSignal::new(if untouched { SETTINGS } else { SCHEDULE }.to_owned());
-    let sender = app.remembered("sender");
 
     let work = Memo::new(move |_| {
         // A link must hold still while it is copied, so it follows a run only when that ends.
@@ -33,11 +31,8 @@ pub(super) fn ShareForm() -> impl IntoView {
         };
         Work { instance: app.instance.get(), settings, schedule }
     });
-    let url = Memo::new(move |_| {
-        let note = Note { challenge: false, sender: if answering { sender.get() } else { String::new() } };
-        link::write_with(&work.read(), &note, &base_url())
-    });
-    let save = Callback::new(move |()| save_project(&work.read_untracked()));
+    let url = Memo::new(move |_| link::write_with(&work.read(), &Note::default(), &base_url()));
+    let save = Callback::new(move |()| save_project(work.get_untracked().into()));
 
     view! {
         <div class="stack share-form">
@@ -47,16 +42,6 @@ pub(super) fn ShareForm() -> impl IntoView {
                 options=&[(SHOP, "Shop only"), (SETTINGS, "With settings"), (SCHEDULE, "With schedule")]
             />
             <p class="help">{move || explain(app, &work.read())}</p>
-            {answering
-                .then(|| {
-                    view! {
-                        <TextField
-                            label="Your name"
-                            value=sender
-                            help="It goes into the link. To hand in, copy the link and send it to your teacher."
-                        />
-                    }
-                })}
             <LinkBox url label="Link" testid="share-url" save />
         </div>
     }

@@ -1,12 +1,12 @@
 //! The Export dialog: the shown work as files, and on paper.
 
-use super::Dialogs;
+use super::Exporting;
 use crate::browser::{download, download_blob, file_stem};
 use crate::state::{App, Source, Tab, use_app};
 use crate::views::charts::{GanttView, convergence, png};
 use crate::views::{import, words::sentence};
 use fjsp_charts::{Chart, Gantt};
-use fjsp_share::{Work, convergence_csv, project_json, schedule_csv, schedule_json};
+use fjsp_share::{Project, Work, convergence_csv, project_json, schedule_csv, schedule_json};
 use leptos::{prelude::*, task::spawn_local};
 use web_sys::HtmlInputElement;
 
@@ -17,8 +17,9 @@ const JSON: &str = "application/json";
 type Saver = (&'static str, fn(App));
 
 #[component]
-pub(super) fn Exports(open: RwSignal<bool>) -> impl IntoView {
+pub(super) fn Exports() -> impl IntoView {
     let app = use_app();
+    let open = Exporting::of_page(app);
     let print = move |_| {
         open.set(false);
         // By then the dialog has closed.
@@ -41,7 +42,7 @@ pub(super) fn Exports(open: RwSignal<bool>) -> impl IntoView {
         ("PNG", |app| save_png(app, "convergence", Box::new(convergence(app)))),
         ("CSV", |app| save(app, "convergence.csv", CSV, &convergence_csv(&app.history.get_untracked()))),
     ];
-    let project: &[Saver] = &[("JSON", |app| save_project(&whole_work(app)))];
+    let project: &[Saver] = &[("JSON", |app| save_project(whole_project(app)))];
     let has_run = Memo::new(move |_| !app.history.read().is_empty());
     view! {
         <ul class="exports">
@@ -124,17 +125,18 @@ fn save_schedule_json(app: App) {
     save(app, "schedule.json", JSON, &schedule_json(&app.instance.get(), &shown.schedule, &run));
 }
 
-/// Settings beside a schedule are taken to have made it, so one made by hand goes without any.
-fn whole_work(app: App) -> Work {
-    let (instance, shown) = (app.instance.get(), app.shown.get());
-    match shown.source {
-        Source::Start => Work { instance, settings: Some(app.settings.get()), schedule: None },
-        _ => Work { instance, settings: shown.settings.clone(), schedule: Some(shown.schedule.clone()) },
+fn whole_project(app: App) -> Project {
+    let (instance, shown, form) = (app.instance.get(), app.shown.get(), Some(app.settings.get()));
+    if shown.source == Source::Start {
+        return Work { instance, settings: form, schedule: None }.into();
     }
+    let work = Work { instance, settings: shown.settings.clone(), schedule: Some(shown.schedule.clone()) };
+    Project { work, next_settings: form }
 }
 
-pub(crate) fn save_project(work: &Work) {
-    download(&format!("{}-project.json", file_stem(&work.instance)), JSON, project_json(work).as_bytes());
+pub(crate) fn save_project(project: Project) {
+    let name = format!("{}-project.json", file_stem(&project.work.instance));
+    download(&name, JSON, project_json(&project).as_bytes());
 }
 
 fn gantt(app: App) -> Gantt {
@@ -155,7 +157,7 @@ fn save_png(app: App, name: &str, chart: Box<dyn Chart>) {
             Ok(image) => download_blob(&name, &image),
             Err(problem) => {
                 // The dialog would hide the message.
-                Dialogs::of_page(app).exporting.set(false);
+                Exporting::of_page(app).set(false);
                 app.fail(sentence(&problem));
             }
         }

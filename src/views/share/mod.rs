@@ -20,22 +20,19 @@ use dialog::ShareForm;
 use export::Exports;
 use leptos::prelude::*;
 
-/// Whether each dialog is open.
+/// Whether the Export dialog is open.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Dialogs {
-    pub sharing: RwSignal<bool>,
-    exporting: RwSignal<bool>,
-}
+struct Exporting(RwSignal<bool>);
 
-impl Dialogs {
-    pub fn of_page(app: App) -> Self {
-        app.keep(Self::default)
+impl Exporting {
+    fn of_page(app: App) -> RwSignal<bool> {
+        app.keep(Self::default).0
     }
 }
 
 #[component]
 pub fn ShareButtons() -> impl IntoView {
-    let Dialogs { sharing, exporting } = Dialogs::of_page(use_app());
+    let (sharing, exporting) = (RwSignal::new(false), Exporting::of_page(use_app()));
     view! {
         <button type="button" aria-haspopup="dialog" on:click=move |_| sharing.set(true)>
             <Icon path=icon::SHARE />
@@ -49,7 +46,7 @@ pub fn ShareButtons() -> impl IntoView {
             <ShareForm />
         </Dialog>
         <Dialog title="Export" open=exporting>
-            <Exports open=exporting />
+            <Exports />
         </Dialog>
     }
 }

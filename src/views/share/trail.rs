@@ -97,7 +97,8 @@ impl Trail {
         let unpacked = open::unpack(self.app, &fragment).await;
         untrack(|| match unpacked {
             _ if self.app.fragment.get() != fragment => {}
-            Ok((work, note)) => {
+            Ok(None) => self.app.replace_fragment("/"),
+            Ok(Some((work, note))) => {
                 self.switch_to(js_sys::Date::now());
                 open::receive(self.app, work, &note);
                 self.opened.set(Some((fragment, Scene::of(self.app))));

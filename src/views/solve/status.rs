@@ -15,8 +15,8 @@ pub(super) fn Status() -> impl IntoView {
         Phase::Done => "done",
         Phase::Error => "error",
     };
-    let fraction = move || match app.phase.get() {
-        Phase::Done => 1.0,
+    let fraction = move || match &*app.last_run.read() {
+        Some(run) if run.reason != StopReason::Interrupted => 1.0,
         _ => app.figures.get().map_or(0.0, |figures| figures.fraction),
     };
     view! {

@@ -1,9 +1,9 @@
 //! A list and its neighbour, each with its Gantt chart, on one time axis.
 
 use super::cells::{Cells, Row};
-use crate::views::charts::{GanttChart, GanttView};
+use crate::views::charts::{GanttChart, GanttView, steady_horizon};
 use fjsp_classroom::{Pair, in_list_notation};
-use fjsp_core::{OperationId, Time};
+use fjsp_core::OperationId;
 use leptos::prelude::*;
 
 #[component]
@@ -22,12 +22,8 @@ pub fn ListPair(
     let before = Memo::new(move |_| pair.with(|pair| pair.before.decode(&pair.instance)));
     let after = Memo::new(move |_| pair.with(|pair| pair.after.decode(&pair.instance)));
     let marked = Memo::new(move |_| pair.read().changed.clone());
-    // The axis has room to spare and shrinks late, so that the bars move and not the scale.
-    let horizon = Memo::new(move |last: Option<&Time>| {
-        let needed = before.read().makespan().max(after.read().makespan()).thousandths();
-        let fits = |last: &Time| (needed..=needed * 3 / 2).contains(&last.thousandths());
-        last.copied().filter(fits).unwrap_or(Time::from_thousandths(needed * 8 / 7))
-    });
+    let longer = move || before.read().makespan().max(after.read().makespan());
+    let horizon = Memo::new(move |held| steady_horizon(held, longer(), 1.0 / 7.0));
 
     // A chart glides from what it last showed, which may be a rejected neighbour. So the lower
     // chart jumps to the upper's schedule first, and sets off from there a frame later.

@@ -62,7 +62,7 @@ impl Reader {
             match link::in_file(&bytes) {
                 Some(text) => (self.open_link(text, None)?, "link"),
                 None => match file_kind(&bytes) {
-                    Some(FileKind::Project) => (read_project(&bytes)?, "project file"),
+                    Some(FileKind::Project) => (read_project(&bytes)?.work, "project file"),
                     Some(FileKind::Schedule) => bail!("this is a schedule, but an instance must come first"),
                     None => {
                         return self.read_file(source, &bytes).map(|(instance, how)| (alone(instance), how));

@@ -96,7 +96,7 @@ pub fn read_schedule(bytes: &[u8], instance: &Instance) -> Result<Imported, Read
     let rows = if !is_json(&text) {
         table::rows(&text)?
     } else if states_format(&text, PROJECT_FORMAT) {
-        let work = project::parse(&text)?;
+        let work = project::parse(&text)?.work;
         let schedule = work.schedule.ok_or_else(|| ReadError("the project file holds no schedule".into()))?;
         return Ok(Imported { schedule, settings: work.settings, warnings: Vec::new() });
     } else if states_format(&text, SCHEDULE_FORMAT) {

@@ -30,14 +30,14 @@ fn every_file_gives_its_schedule_back_with_no_warning() {
         for (text, kind, settings) in [
             (schedule_csv(instance, schedule), FileKind::Schedule, &None),
             (schedule_json(instance, schedule, &run), FileKind::Schedule, &work.settings),
-            (project_json(&work), FileKind::Project, &work.settings),
+            (project_json(&work.clone().into()), FileKind::Project, &work.settings),
         ] {
             assert_eq!(file_kind(text.as_bytes()), Some(kind));
             let expected =
                 Imported { schedule: schedule.clone(), settings: settings.clone(), warnings: vec![] };
             assert_eq!(read_schedule(text.as_bytes(), instance), Ok(expected), "{text}");
         }
-        assert_eq!(read_project(project_json(&work).as_bytes()), Ok(work));
+        assert_eq!(read_project(project_json(&work.clone().into()).as_bytes()), Ok(work.into()));
     }
 }
 
@@ -50,7 +50,7 @@ fn instances_are_left_to_their_own_readers() {
 
 #[test]
 fn a_newer_cut_or_unusable_project_says_so() {
-    let text = project_json(&full_work());
+    let text = project_json(&full_work().into());
     for (changed, message) in [
         (text.replacen("\"version\": 1", "\"version\": 2", 1), "made by a newer FJSP Lab"),
         (text[..200].into(), "cut short"),

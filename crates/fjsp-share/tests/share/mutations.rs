@@ -50,7 +50,8 @@ fn a_damaged_link_never_opens_as_something_else() {
 #[test]
 fn damaged_files() {
     let instance = workshop();
-    let ours = [project_json(&full_work()), schedule_json(&instance, &schedule(&ROWS), &Run::default())];
+    let ours =
+        [project_json(&full_work().into()), schedule_json(&instance, &schedule(&ROWS), &Run::default())];
     for text in crate::foreign::samples().into_iter().map(|sample| sample.0).chain(ours) {
         for bytes in mutants(text.as_bytes(), 150) {
             file_kind(&bytes);

@@ -2,7 +2,7 @@
 
 use super::island::{Island, Next, solve};
 use super::{Reply, Request};
-use crate::channel::{post, scope};
+use crate::channel::{post, pulse, scope};
 use fjsp_core::SettingError;
 use std::cell::{Cell, RefCell};
 use wasm_bindgen::prelude::*;
@@ -53,7 +53,7 @@ impl Worker {
                 *current = island.map_err(|error| post(&refusal(error))).ok();
             }
             (Request::Solve(task), _) => {
-                post(&solve(task, || self.now()).map_or_else(refusal, Reply::Solved))
+                post(&solve(task, || self.now(), pulse).map_or_else(refusal, Reply::Solved))
             }
             (Request::Pause, Some(island)) => island.pause(self.now()),
             (Request::Resume, Some(island)) => island.resume(self.now()),

@@ -124,13 +124,23 @@ impl Island {
     }
 }
 
-/// Runs a task on one island, without a break.
-pub(super) fn solve(mut task: Task, now: impl Fn() -> f64) -> Result<Outcome, SettingError> {
+/// Runs a task on one island, without a break, and calls `pulse` once a second.
+pub(super) fn solve(
+    mut task: Task,
+    now: impl Fn() -> f64,
+    pulse: impl Fn(),
+) -> Result<Outcome, SettingError> {
     task.settings.threads = 1;
     let started = now();
     let mut search = Search::new(&task.instance, &task.settings, 0, task.start.as_ref())?;
+    let mut pulse_due = 0.0;
     loop {
-        if let Status::Stopped(reason) = search.advance(now() - started) {
+        let elapsed = now() - started;
+        if elapsed >= pulse_due {
+            pulse();
+            pulse_due = elapsed + 1.0;
+        }
+        if let Status::Stopped(reason) = search.advance(elapsed) {
             return Ok(Outcome { schedule: search.best(), history: search.history(), reason });
         }
     }
@@ -176,7 +186,7 @@ mod tests {
         assert!((2.9..3.1).contains(&last.elapsed), "{}", last.elapsed);
         assert!((40..=62).contains(&reports.len()), "{}", reports.len());
         let best = reports.into_iter().filter_map(|report| report.best).next_back();
-        assert_eq!(best, Some(solve(task(0.0), clock(&time)).unwrap().schedule));
+        assert_eq!(best, Some(solve(task(0.0), clock(&time), || {}).unwrap().schedule));
     }
 
     #[test]
@@ -196,6 +206,16 @@ mod tests {
         let redraws = reports.iter().filter(|report| report.history.is_some()).count();
         assert!(reports.len() > 40 && (8..=14).contains(&redraws), "{redraws} of {}", reports.len());
         assert!(reports.last().unwrap().history.is_some());
+    }
+
+    #[test]
+    fn a_run_without_a_break_gives_a_pulse_each_second() {
+        let mut task = task(0.0);
+        task.settings.time = Some(3.4);
+        task.settings.paper.as_mut().unwrap().stages = 1_000_000;
+        let (time, pulses) = (Cell::new(0.0), Cell::new(0));
+        solve(task, || time.replace(time.get() + 0.125), || pulses.update(|count| count + 1)).unwrap();
+        assert_eq!(pulses.get(), 4);
     }
 
     #[test]

@@ -1,5 +1,6 @@
 //! The Gantt chart.
 
+mod axis;
 mod glide;
 mod keys;
 mod model;
@@ -7,6 +8,7 @@ mod pointer;
 mod toolbar;
 mod view;
 
+pub use axis::steady_horizon;
 pub use model::{Gesture, Grip};
 pub use view::GanttView;
 
