@@ -65,8 +65,9 @@ impl Scene {
             .expect("writing to a string cannot fail");
         // The backend's opening tag has no room for a view box of its own or a text equivalent.
         let body = drawn.split_once('\n').map_or("", |(_, body)| body);
-        let escape =
-            |words| text::printable(words).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+        let escape = |words| {
+            fjsp_formats::printable(words).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+        };
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
              viewBox=\"0 0 {} {}\" role=\"img\" stroke-linejoin=\"round\">\n\

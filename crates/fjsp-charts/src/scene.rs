@@ -1,6 +1,6 @@
 //! A picture as a list of shapes, in CSS pixels from the top left.
 
-use crate::{Colour, Theme, text};
+use crate::{Colour, Theme};
 
 pub type Point = (f64, f64);
 
@@ -160,7 +160,7 @@ impl Scene {
     }
 
     pub(crate) fn text(&mut self, at: Point, words: &str, style: Type) {
-        self.shapes.push(Shape::Text(at, text::printable(words), style));
+        self.shapes.push(Shape::Text(at, fjsp_formats::printable(words), style));
     }
 
     /// Small, quiet text, as on an axis.

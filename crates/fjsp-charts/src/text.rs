@@ -1,5 +1,7 @@
 //! Text as charts need it: safe to write, cut to fit, and numbers kept short.
 
+use fjsp_formats::printable;
+
 /// An upper estimate of a text's width. Measuring would need fonts, which the command line lacks.
 pub(crate) fn width(text: &str, size: f64) -> f64 {
     let ems = |character| match character {
@@ -34,17 +36,6 @@ pub(crate) fn lines(text: &str, size: f64, room: f64) -> Vec<&str> {
     spaces
         .min_by_key(|at| at.abs_diff(text.len() / 2))
         .map_or(vec![text], |at| vec![&text[..at], &text[at + 1..]])
-}
-
-/// Without the characters that XML forbids, and those that would reverse the text after a name.
-pub(crate) fn printable(text: &str) -> String {
-    let keep = |character: char| match character {
-        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => None,
-        '\u{fffe}' | '\u{ffff}' => Some('\u{fffd}'),
-        _ if character.is_control() => Some(' '),
-        _ => Some(character),
-    };
-    text.chars().filter_map(keep).collect()
 }
 
 /// A user's name as part of a sentence. After right-to-left script a mark sets the direction back,

@@ -1,6 +1,7 @@
 //! Why a file was not read, and what would settle it.
 
-use crate::{FILE_LIMIT, Preview, Setting};
+pub(crate) use crate::wording::counted;
+use crate::{FILE_LIMIT, Preview, Setting, steers_display};
 use fjsp_core::InstanceError;
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -115,11 +116,6 @@ impl From<serde_json::Error> for ReadError {
     }
 }
 
-/// Whether a character could break a line, steer a terminal or reverse the text after it.
-pub fn steers_display(character: char) -> bool {
-    character.is_control() || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-}
-
 /// A piece of the user's file as messages show it: short, in quotes, with no control character.
 pub(crate) fn quoted(text: &str) -> String {
     const LONGEST: usize = 40;
@@ -132,9 +128,4 @@ pub(crate) fn quoted(text: &str) -> String {
         }
     }
     shown + if text.chars().nth(LONGEST).is_some() { "…\"" } else { "\"" }
-}
-
-/// "1 job", "2 jobs".
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

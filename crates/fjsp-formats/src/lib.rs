@@ -13,9 +13,11 @@ mod numbers;
 mod options;
 mod preview;
 mod read;
+mod schedule_role;
 mod shop;
 mod table;
 mod text;
+mod wording;
 mod words;
 #[cfg(feature = "workbooks")]
 mod workbook;
@@ -23,11 +25,15 @@ mod write;
 
 pub use decode::{Decoded, decode};
 pub use document::InstanceDocument;
-pub use error::{Choice, Question, ReadError, counted, steers_display};
+pub use error::{Choice, Question, ReadError};
 pub use json::to_strict_json;
 pub use options::{Layout, ReadOptions, Setting};
 pub use preview::Preview;
 pub use read::{Reading, read, read_fjs};
+pub use schedule_role::ScheduleRole;
+pub use shop::folded;
+pub use wording::{counted, grouped, printable, steers_display};
+pub use words::lists_options;
 pub use write::{Format, template, write};
 
 /// The largest file that is read, in bytes.

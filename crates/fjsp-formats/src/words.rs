@@ -23,23 +23,31 @@ pub(crate) enum Meaning {
     Filler,
 }
 
-/// Lower case and without accents. A word in a script without spaces is found anywhere in a heading.
+pub(crate) const STARTS: &str = "start begin beginn inicio debut inizio 开始";
+pub(crate) const ENDS: &str = "end completion ende 结束";
+/// What a compound such as `jobid` or `startzeit` ends in.
+pub(crate) const ENDINGS: &str =
+    "id idx index no nr num number nummer name time times zeit zeiten dauer tijd";
+
+/// Lower case and without accents, the plainest first. A word in a script without spaces is found anywhere in a heading.
 #[rustfmt::skip]
-const WORDS: [(Meaning, &str); 12] = [
+pub(crate) const WORDS: [(Meaning, &str); 14] = [
     (Meaning::Setup, "setup changeover sdst transport transportation travel lag downtime rust rustzeit rusten reglage \
         preparacion preparacao attrezzaggio przezbrojenie переналадка 准备 準備 换模 换型 运输 段取 셋업"),
     (Meaning::Precedence, "predecessor successor precedence pred succ depend dependency dependencies prerequisite arc edge \
         vorganger nachfolger predecesseur predecesor predecessora 紧前 紧后 前置 先行"),
     (Meaning::Unmodelled, "due duedate deadline release arrival ready weight priority quantity qty batchsize size demand \
-        cost price energy power worker operator capacity availability calendar delivery start end \
+        cost price energy power worker operator capacity availability calendar delivery \
         termin liefertermin falligkeit frist prioritat gewicht menge kosten echeance priorite poids quantite cout \
         entrega prazo plazo prioridad prioridade peso cantidad quantidade costo coste custo scadenza priorita \
         срок приоритет количество 交货 交貨 交期 截止 到达 释放 权重 优先 数量 成本 能耗 納期 優先 납기"),
+    (Meaning::Unmodelled, STARTS),
+    (Meaning::Unmodelled, ENDS),
     (Meaning::Total, "total sum subtotal mean average avg max maximum minimum summe gesamt totale somme suma soma \
         итого всего 合计 总计 合計 합계"),
     (Meaning::Remark, "note comment remark unit date color colour customer status bemerkung kommentar notiz remarque \
         commentaire nota comentario observacao примечание 备注 備考 비고"),
-    (Meaning::Time, "time duration dur pt ptime proctime processingtime runtime minute min hour hrs second sec day \
+    (Meaning::Time, "duration dur time pt ptime proctime processingtime runtime minute min hour hrs second sec day \
         zeit dauer minuten stunden temps duree tiempo duracion tempo duracao durata tijd duur czas cas doba tid aika \
         sure suresi zaman waktu durasi ido timp gian время длительность час χρονος \
         时间 時間 时长 工时 工時 耗时 시간 الوقت زمان"),
@@ -132,6 +140,12 @@ impl Heading {
     }
 }
 
+/// Whether a JSON key heads an operation's alternatives.
+pub fn lists_options(key: &str) -> bool {
+    let key = key.to_lowercase();
+    ["option", "alternativ", "mode", "choice", "candidate"].iter().any(|word| key.contains(word))
+}
+
 /// `M2` or `J3: Bread`: a letter, a number, and the name if one follows.
 pub(crate) fn lettered(text: &str) -> Option<(Meaning, Option<&str>)> {
     let meaning = match text.chars().next()? {
@@ -146,7 +160,7 @@ pub(crate) fn lettered(text: &str) -> Option<(Meaning, Option<&str>)> {
 }
 
 /// Lower-case words without accents or digits, with `camelCase` taken apart.
-fn plain(text: &str) -> String {
+pub(crate) fn plain(text: &str) -> String {
     const ACCENTED: &str = "àáâãäåąçćčèéêëęěìíîïıİłñńòóôõöøőờřśşšùúûüůýźżžό";
     const PLAIN: &str = "aaaaaaaccceeeeeeiiiiiilnnoooooooorsssuuuuuyzzzο";
     let mut words = String::new();
@@ -180,10 +194,7 @@ fn meanings(word: &str) -> (Vec<Meaning>, bool) {
     if let Some(meaning) = known(word) {
         return (vec![meaning], true);
     }
-    for ending in [
-        "id", "no", "nr", "num", "number", "nummer", "name", "time", "times", "zeit", "zeiten", "dauer",
-        "tijd",
-    ] {
+    for ending in ENDINGS.split(' ') {
         let Some(stem) = word.strip_suffix(ending) else { continue };
         match (known(stem), known(ending).unwrap_or(Meaning::Time)) {
             (Some(first), last) => return (vec![first, last], true),

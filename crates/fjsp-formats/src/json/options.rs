@@ -31,12 +31,7 @@ impl<'a> Reader<'a, '_> {
             Kind::Map => {}
             _ => return value.unexpected("a machine with its time"),
         }
-        let is_list = |key: &str| {
-            ["option", "alternativ", "mode", "choice", "candidate"]
-                .iter()
-                .any(|word| key.to_lowercase().contains(word))
-        };
-        let listed = fields.take(|key, _, value| !value.is_scalar() && is_list(key));
+        let listed = fields.take(|key, _, value| !value.is_scalar() && crate::lists_options(key));
         let exact = |meaning| {
             move |_: &str, heading: crate::words::Heading, _: Value| heading.is(meaning) && heading.exact
         };

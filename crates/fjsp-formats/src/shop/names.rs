@@ -48,7 +48,7 @@ pub(super) fn natural_order(labels: &[&str]) -> Option<Vec<(usize, usize)>> {
 }
 
 /// What is left of a name without letter case, spacing, a final full stop and Unicode's variant forms.
-pub(crate) fn folded(name: &str) -> String {
+pub fn folded(name: &str) -> String {
     let lower =
         if name.is_ascii() { name.to_lowercase() } else { name.nfkc().collect::<String>().to_lowercase() };
     lower.trim_end_matches('.').split_whitespace().collect::<Vec<_>>().join(" ")

@@ -34,7 +34,7 @@ fn tidy(name: &str) -> String {
     let is_filler = |c: char| c.is_whitespace() || ":;,.<>\"|*-–—".contains(c);
     let name = name.trim_start_matches(|c| is_filler(c) || c == ')' || c == ']');
     let name = name.trim_end_matches(|c| is_filler(c) || c == '(' || c == '[');
-    name.chars().take(NAME_LENGTH).map(|c| if c.is_control() { ' ' } else { c }).collect()
+    fjsp_formats::printable(&name.chars().take(NAME_LENGTH).collect::<String>())
 }
 
 /// Where each address begins, and each fragment that has no address of its own.

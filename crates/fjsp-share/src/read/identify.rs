@@ -1,8 +1,7 @@
 //! Which job, operation and machine a row means. Programs count from 0 or from 1 or use names, each
 //! column in its own way, so a column gives every reading that it allows, the plainest first.
 
-use super::role::Role;
-use super::{ReadError, Row};
+use super::{ReadError, Role, Row};
 use fjsp_core::{Instance, JobId, Time};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -96,11 +95,18 @@ impl<'a> Column<'a> {
                 readings.push(self.shifted(&numbers));
             }
         }
-        let mut by_label = BTreeMap::new();
-        for (label, number) in labels.iter().zip(1..) {
-            by_label.entry(fold(label)).and_modify(|twice| *twice = None).or_insert(Some(number));
-        }
-        let named = |row: usize| by_label.get(&fold(self.cells[row])).copied().flatten();
+        // Names that differ only in case or spelling are told apart by how they are written.
+        let [exact, by_fold] = [str::to_owned, fold].map(|key| {
+            let mut by_key = BTreeMap::new();
+            for (label, number) in labels.iter().zip(1..) {
+                by_key.entry(key(label)).and_modify(|twice| *twice = None).or_insert(Some(number));
+            }
+            by_key
+        });
+        let named = |row: usize| {
+            let cell = self.cells[row];
+            exact.get(cell).or_else(|| by_fold.get(&fold(cell))).copied().flatten()
+        };
         if let Some(numbers) = (0..self.cells.len())
             .map(named)
             .collect::<Option<Vec<_>>>()
@@ -159,7 +165,7 @@ impl<'a> Column<'a> {
 
 /// Spreadsheets change case and spaces, and our CSV guards a formula with an apostrophe.
 fn fold(name: &str) -> String {
-    name.trim().trim_start_matches('\'').replace(char::is_whitespace, " ").to_lowercase()
+    fjsp_formats::folded(name.trim().trim_start_matches('\''))
 }
 
 fn by_start(starts: &[Time]) -> Vec<usize> {

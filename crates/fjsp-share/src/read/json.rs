@@ -1,7 +1,6 @@
 //! The rows of a JSON schedule, however they are nested: in one list, by job or by machine.
 
-use super::role::Role;
-use super::{Row, Rows, UNLABELLED};
+use super::{Role, Row, Rows, UNLABELLED, roles};
 use serde_json::{Map, Value};
 
 pub(super) fn rows(value: &Value) -> Rows {
@@ -58,11 +57,12 @@ fn is_entry(object: &Map<String, Value>) -> bool {
 
 fn walk_object(object: &Map<String, Value>, around: &Around, rows: &mut Rows) {
     let mut row = Row::new(format!("entry {}", rows.labelled.len() + 1));
-    for (key, text) in object.iter().filter_map(|(key, value)| Some((key, scalar(value)?))) {
-        match Role::of(key) {
-            Some(Role::Makespan) => rows.makespan = Some(text),
-            Some(role) => row.set(role, Some(&text)),
-            None => {}
+    let scalars: Vec<_> =
+        object.iter().filter_map(|(key, value)| Some((key.as_str(), scalar(value)?))).collect();
+    for (role, place) in roles(scalars.iter().map(|&(key, _)| key)) {
+        match role {
+            Role::Makespan => rows.makespan = Some(scalars[place].1.clone()),
+            _ => row.set(role, Some(&scalars[place].1)),
         }
     }
     let own_name = ["id", "name"].iter().find_map(|key| scalar(object.get(*key)?));

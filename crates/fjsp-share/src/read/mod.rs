@@ -5,16 +5,15 @@
 mod identify;
 mod json;
 mod place;
-mod role;
 mod table;
 mod thousands;
 
 use crate::MAX_PLACEMENTS;
 use crate::export::SCHEDULE_FORMAT;
 use crate::project::{self, PROJECT_FORMAT};
+use fjsp_core::limits::NAME_LENGTH;
 use fjsp_core::{Instance, ParseTimeError, Placement, Schedule, Settings, Time};
-use fjsp_formats::{cells::parse_time, to_strict_json};
-use role::{ROLES, Role};
+use fjsp_formats::{ScheduleRole as Role, cells::parse_time, folded, to_strict_json};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -146,6 +145,14 @@ fn untrue_claim(claimed: Option<Time>, schedule: &Schedule) -> Option<String> {
 /// The order of values that have no heading.
 const UNLABELLED: [Role; 5] = [Role::Job, Role::Operation, Role::Machine, Role::Start, Role::End];
 
+/// The role of each heading with its place, the plainest heading first, since a role's first value stays.
+fn roles<'a>(headings: impl Iterator<Item = &'a str>) -> Vec<(Role, usize)> {
+    let ranked = headings.enumerate().filter_map(|(place, heading)| Some((Role::ranked(heading)?, place)));
+    let mut ranked: Vec<_> = ranked.collect();
+    ranked.sort_by_key(|&((_, rank), _)| rank);
+    ranked.into_iter().map(|((role, _), place)| (role, place)).collect()
+}
+
 /// What a file says, still as text.
 #[derive(Default)]
 struct Rows {
@@ -180,7 +187,7 @@ impl Rows {
 struct Row {
     /// Such as "line 3".
     place: String,
-    cells: [Option<Box<str>>; ROLES],
+    cells: [Option<Box<str>>; Role::COUNT],
 }
 
 impl Row {
@@ -196,7 +203,10 @@ impl Row {
     fn set(&mut self, role: Role, text: Option<&str>) {
         let cell = &mut self.cells[role as usize];
         if let Some(text) = text.map(str::trim).filter(|text| !text.is_empty() && cell.is_none()) {
-            *cell = Some(text.chars().take(fjsp_core::limits::NAME_LENGTH + 1).collect());
+            let first = |text: &str, count| text.chars().take(count).collect::<String>();
+            // With its accents apart, a name may be several times as long as the instance's.
+            let composed = text.chars().nth(NAME_LENGTH).map(|_| folded(&first(text, 4 * NAME_LENGTH)));
+            *cell = Some(first(composed.as_deref().unwrap_or(text), NAME_LENGTH + 1).into());
         }
     }
 

@@ -1,8 +1,7 @@
 //! From rows of text to a schedule.
 
 use super::identify::{Column, Reading, steps_by_start};
-use super::role::Role;
-use super::{Imported, ReadError, Row};
+use super::{Imported, ReadError, Role, Row};
 use fjsp_core::{Instance, JobId, MachineId, Placement, Schedule, Time, check};
 
 /// When each row starts, and when it ends if the file says so.

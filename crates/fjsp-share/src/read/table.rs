@@ -1,16 +1,15 @@
 //! The rows of a schedule in CSV or any other delimited text.
 
-use super::role::Role;
-use super::{ReadError, Row, Rows, UNLABELLED, check_count};
+use super::{ReadError, Role, Row, Rows, UNLABELLED, check_count, roles};
 use fjsp_formats::cells::{self, Grid};
 
 /// Titles and notes may stand above the header, but not this many.
 const HEADER_SEARCH: usize = 30;
 
-/// The role of each column, if this row heads a schedule.
-fn header(row: cells::Row) -> Option<Vec<Option<Role>>> {
-    let roles: Vec<_> = row.cells().map(Role::of).collect();
-    (roles.contains(&Some(Role::Start)) && roles.iter().flatten().count() >= 3).then_some(roles)
+/// The columns that have a role, if this row heads a schedule.
+fn header(row: cells::Row) -> Option<Vec<(Role, usize)>> {
+    let roles = roles(row.cells());
+    (roles.iter().any(|&(role, _)| role == Role::Start) && roles.len() >= 3).then_some(roles)
 }
 
 /// An instance may have a column for starts that are yet to be filled in, or a machine named ST.
@@ -20,8 +19,8 @@ pub(super) fn has_header(text: &str) -> bool {
     let Some(roles) = grid.rows().take(HEADER_SEARCH).find_map(header) else { return false };
     let places = |role: &Role| matches!(role, Role::Machine | Role::MachineName | Role::End | Role::Duration);
     let is_filled = |column| grid.rows().filter(|row| !row.get(column).is_empty()).nth(1).is_some();
-    roles.iter().flatten().any(places)
-        && roles.iter().position(|&role| role == Some(Role::Start)).is_some_and(is_filled)
+    roles.iter().any(|(role, _)| places(role))
+        && roles.iter().any(|&(role, column)| role == Role::Start && is_filled(column))
 }
 
 /// The value in a line such as `Makespan: 40` or `makespan,40`.
@@ -36,11 +35,9 @@ pub(super) fn rows(text: &str) -> Result<Rows, ReadError> {
     check_count(grid.rows().len())?;
     let mut rows = Rows { makespan: grid.rows().find_map(claim), ..Rows::default() };
     let lines = grid.rows().filter(|&line| claim(line).is_none());
-    let read = |line: cells::Row, roles: &[Option<Role>]| {
+    let read = |line: cells::Row, roles: &[(Role, usize)]| {
         let mut row = Row::new(format!("line {}", line.line));
-        for (role, cell) in roles.iter().zip(line.cells()).filter_map(|(role, cell)| Some(((*role)?, cell))) {
-            row.set(role, Some(cell));
-        }
+        roles.iter().for_each(|&(role, column)| row.set(role, Some(line.get(column))));
         row
     };
     let found =
@@ -55,7 +52,8 @@ pub(super) fn rows(text: &str) -> Result<Rows, ReadError> {
         .clone()
         .all(|line| line.width() == UNLABELLED.len() && cells::parse_time(line.get(3)).is_ok())
     {
-        rows.unlabelled = lines.map(|line| read(line, &UNLABELLED.map(Some))).collect();
+        let roles: Vec<_> = UNLABELLED.into_iter().zip(0..).collect();
+        rows.unlabelled = lines.map(|line| read(line, &roles)).collect();
     } else {
         return Err(ReadError(
             "the file has no header with the columns job, operation, machine, start and end".into(),

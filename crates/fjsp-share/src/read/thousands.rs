@@ -1,7 +1,6 @@
 //! Times such as `1,000` and `1.250`, whose mark may be a decimal one or a thousands separator.
 
-use super::role::Role;
-use super::{Imported, ReadError, Row, place};
+use super::{Imported, ReadError, Role, Row, place};
 use fjsp_core::{Instance, check};
 
 const TIMES: [Role; 3] = [Role::Start, Role::End, Role::Duration];

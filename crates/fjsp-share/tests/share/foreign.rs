@@ -41,6 +41,15 @@ pub fn samples() -> Vec<(String, &'static [&'static str])> {
                 .into(),
             &[],
         ),
+        (
+            csv(HEADER, |[j, o, m, s, e]| {
+                format!("{},{o},{m},{s},{e}", ["'=1+1", "\"Tu\u{308}r, \"\"groß\"\"\""][j as usize - 1])
+            }),
+            &[],
+        ),
+        (csv("Заказ,Операция,Станок,Start,End", plain), &[]),
+        (csv(&format!("Product,Stage,Day,{HEADER}"), |row| format!("Door,Early,Monday,{}", plain(row))), &[]),
+        (format!("[{}]", lines(entry, ",").replace('{', r#"{"item":"Door","#)), &[]),
         (format!("[{}]", lines(entry, ",")), &[]),
         (lines(entry, "\n"), &[]),
         (format!("[{},]", lines(entry, ", ").replace('"', "'")), &[]),
@@ -152,6 +161,21 @@ fn numbers_stay_numbers_where_the_names_are_other_numbers() {
     for text in [csv(HEADER, plain), by_name] {
         assert_eq!(read_schedule(text.as_bytes(), &instance).unwrap().schedule, schedule(&ROWS));
     }
+}
+
+#[test]
+fn names_are_found_with_their_accents_apart_and_told_apart_by_case() {
+    let mut draft = workshop().to_draft();
+    draft.machines = vec!["é".repeat(200), "saw".into(), "Saw".into()];
+    draft.jobs[0].operations[1].name = "절단".into();
+    let machines = ["e\u{301}".repeat(200), "saw".into(), "Saw".into()];
+    let cut = "\u{110c}\u{1165}\u{11af}\u{1103}\u{1161}\u{11ab}";
+    let text = csv(HEADER, |[j, o, m, s, e]| {
+        let step = [["Cut", cut, "Cut"], ["Drill", "Paint 🎨", ""]][j as usize - 1][o as usize - 1];
+        format!("{j},{step},{},{s},{e}", machines[m as usize - 1])
+    });
+    let read = read_schedule(text.as_bytes(), &Instance::new(draft).unwrap()).unwrap();
+    assert_eq!(read.schedule, schedule(&ROWS));
 }
 
 #[test]

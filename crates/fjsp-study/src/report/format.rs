@@ -3,7 +3,7 @@
 use super::{Table, latex};
 use crate::error::{Result, StudyError, choose};
 use fjsp_formats::cells::{csv_line, marked_for_excel};
-use fjsp_formats::steers_display;
+use fjsp_formats::printable;
 use std::str::FromStr;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,9 +60,7 @@ impl FromStr for Format {
 impl Table {
     pub fn render(&self, format: Format) -> String {
         match format {
-            Format::Csv => {
-                marked_for_excel(self.lines(|text| printable(text).collect()).iter().map(csv_line).collect())
-            }
+            Format::Csv => marked_for_excel(self.lines(printable).iter().map(csv_line).collect()),
             Format::Markdown => markdown(self),
             Format::Latex => latex::render(self),
         }
@@ -88,7 +86,7 @@ fn markdown(table: &Table) -> String {
 }
 
 fn markdown_text(text: &str) -> String {
-    let letters: Vec<char> = printable(text).collect();
+    let letters: Vec<char> = printable(text).chars().collect();
     let mut escaped = String::new();
     for (index, &letter) in letters.iter().enumerate() {
         // An underscore within a word, as in `moves_per_stage`, is no emphasis.
@@ -100,9 +98,4 @@ fn markdown_text(text: &str) -> String {
         escaped.push(letter);
     }
     escaped
-}
-
-/// With a space for each character that could steer the display.
-pub(super) fn printable(text: &str) -> impl Iterator<Item = char> {
-    text.chars().map(|letter| if steers_display(letter) { ' ' } else { letter })
 }

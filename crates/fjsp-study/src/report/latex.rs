@@ -1,7 +1,7 @@
 //! A table for a LaTeX document. It needs no package.
 
 use super::Table;
-use super::format::printable;
+use fjsp_formats::printable;
 
 /// A float cannot break across pages, so a longer table goes on in another.
 const ROWS_PER_FLOAT: usize = 40;
@@ -34,7 +34,7 @@ pub(super) fn render(table: &Table) -> String {
 
 fn escape(text: &str) -> String {
     let mut escaped = String::new();
-    for letter in printable(text) {
+    for letter in printable(text).chars() {
         match letter {
             '&' | '%' | '$' | '#' | '_' | '{' | '}' => escaped.extend(['\\', letter]),
             '\\' => escaped += r"\textbackslash{}",
