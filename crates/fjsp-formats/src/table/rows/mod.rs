@@ -1,12 +1,15 @@
 //! Reads the rows of a long or wide table, once its columns are known.
 
+mod sizes;
+mod steps;
+
 use super::{frame::Frame, labels::Labels, lists};
 use crate::{
     ReadError, ReadOptions, Setting,
     cells::{Mark, Row, cannot_run, is_failure, is_number},
-    error::{Result, counted, quoted, refuse},
+    error::{Result, quoted, refuse},
     options::Role,
-    shop::{Routing, folded, numbered},
+    shop::Routing,
     words::{Heading, Meaning},
 };
 use std::collections::HashMap;
@@ -75,7 +78,7 @@ pub(super) fn read(
         reader.remark_on_missing_operations();
         return Ok(());
     }
-    share_out(reader.shop, options)
+    sizes::share_out(reader.shop, options)
 }
 
 impl<'a> Reader<'a, '_, '_> {
@@ -216,76 +219,6 @@ impl<'a> Reader<'a, '_, '_> {
         time?.map_or(Ok(()), |time| self.shop.option(step, machine, time))
     }
 
-    /// The operation that a row belongs to; `None` if the row only names a job.
-    fn step_of(&mut self, row: Row<'a>) -> Result<Option<usize>> {
-        let (job_cell, label) = (self.cell(row, Role::Job), self.cell(row, Role::Label));
-        let operation = if label.is_empty() { self.cell(row, Role::Operation) } else { label };
-        let long = !self.pairs.is_empty();
-        let same_job = job_cell.is_empty() || self.job.is_some_and(|(_, cell)| cell == job_cell);
-        if let Some((step, cell)) = self.step.filter(|_| long && same_job && self.names_operations())
-            && (operation.is_empty() || operation == cell)
-        {
-            return Ok(Some(step));
-        }
-        let mut own_label = operation.to_owned();
-        if self.column(Role::Label).is_some() {
-            let Some((job, number)) = self.labels.split(label) else {
-                refuse!("expected a job and an operation, as in O1,2, found {}", quoted(label));
-            };
-            self.job = Some((self.shop.jobs.index(&job)?, ""));
-            own_label = number.to_string();
-        } else if !same_job {
-            self.job = Some((self.shop.jobs.index(job_cell)?, job_cell));
-        }
-        let Some((job, _)) = self.job else { refuse!("expected a job, found an empty cell") };
-        self.shop.jobs.rename(job, self.cell(row, Role::JobName))?;
-        let is_data = |(column, _): (usize, &str)| matches!(self.roles[column], Role::Machine | Role::Time);
-        if operation.is_empty() && !row.filled().any(is_data) {
-            self.step = None;
-            return Ok(None);
-        }
-        let step = self.find_step(row, job, &own_label)?;
-        self.step = Some((step, operation));
-        Ok(Some(step))
-    }
-
-    fn find_step(&mut self, row: Row<'a>, job: usize, label: &str) -> Result<usize> {
-        let number = numbered(label);
-        let key = (
-            job,
-            number.map_or_else(
-                || folded(label),
-                |(prefix, number)| format!("{}{number}", prefix.to_lowercase()),
-            ),
-        );
-        let long = !self.pairs.is_empty();
-        if let Some(&step) = self.steps.get(&key).filter(|_| !label.is_empty()) {
-            let (earlier, last) = (&self.shop.steps[step], self.step.map(|(last, _)| last));
-            let jobless = self.column(Role::Job).or(self.column(Role::Label)).is_none();
-            // A name that comes back after another in the same job is a second visit, as for a second coat.
-            let again =
-                number.is_none() && last.is_some_and(|last| last != step && self.shop.steps[last].job == job);
-            let (label, job, place) =
-                (quoted(label), quoted(self.shop.jobs.label(job)), earlier.place.clone());
-            match (long, again) {
-                (true, false) => return Ok(step),
-                (true, true) => self.shop.remarks.warn_again(|| {
-                    format!("job {job} has {label} on {place} and again later, which was read as another operation; number the operations to be sure")
-                }),
-                (false, _) if number.is_some() && !jobless => refuse!("job {job} has operation {label} already, on {place}"),
-                (false, _) => {}
-            }
-        }
-        let step = self.shop.step(
-            job,
-            label,
-            self.cell(row, Role::OperationName),
-            self.frame.grid.line(row.line),
-        )?;
-        self.steps.insert(key, step);
-        Ok(step)
-    }
-
     fn remark_on_missing_operations(&mut self) {
         if self.names_operations() {
             return;
@@ -299,34 +232,4 @@ impl<'a> Reader<'a, '_, '_> {
             _ => self.shop.remarks.warn("the table has no column of operations, so each machine and time was read as its job's next operation"),
         }
     }
-}
-
-/// Gives the operations of a table that names no jobs to jobs of the sizes that the user has said.
-fn share_out(shop: &mut Routing, options: &ReadOptions) -> Result<()> {
-    let total = shop.steps.len();
-    let ask = |message: String| Err(ReadError::ask_among(Setting::OperationsPerJob, Vec::new(), message));
-    let operations = counted(total, "operation");
-    let counts = match options.operations_per_job.as_deref() {
-        None => {
-            return ask(format!(
-                "the table has {operations}, but no job column, so it does not say where one job ends and the next begins"
-            ));
-        }
-        Some(&[each]) if total.is_multiple_of(each) => vec![each; total / each],
-        Some(counts) if counts.iter().fold(0_usize, |sum, &count| sum.saturating_add(count)) == total => {
-            counts.to_vec()
-        }
-        Some(_) => {
-            return ask(format!("the table has {operations}, which do not make jobs of the given sizes"));
-        }
-    };
-    if !shop.wide {
-        shop.steps.sort_by_cached_key(|step| numbered(&step.label).map(|(_, number)| number));
-    }
-    let mut steps = shop.steps.iter_mut();
-    for (number, count) in (1_usize..).zip(counts) {
-        let job = shop.jobs.index(&number.to_string())?;
-        steps.by_ref().take(count).for_each(|step| step.job = job);
-    }
-    Ok(())
 }

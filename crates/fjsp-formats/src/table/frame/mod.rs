@@ -1,0 +1,61 @@
+//! Tells a table's headings and rows from the titles and notes around them.
+
+mod body;
+mod headings;
+
+use crate::{
+    cells::{Grid, Origin, Row},
+    error::quoted,
+    shop::numbered,
+};
+use std::ops::Range;
+
+pub(super) struct Frame<'a> {
+    pub grid: &'a Grid,
+    /// By column; none if the table has none.
+    pub headings: Vec<&'a str>,
+    /// Whether the headings hold words that we know.
+    pub known: bool,
+    pub width: usize,
+    heading_row: Option<Row<'a>>,
+    titles: Range<usize>,
+    body: Range<usize>,
+    /// The rows within the body that are no part of it, in order.
+    skipped: Vec<usize>,
+}
+
+impl<'a> Frame<'a> {
+    pub fn is_headed(&self) -> bool {
+        let widest = self.rows().take(5).map(Row::width).max();
+        let named = self.headings.iter().filter(|heading| !heading.is_empty());
+        let counts_only = named.clone().all(|heading| heading.ends_with(['s', 'y']));
+        self.known
+            && named.count() >= 2
+            && widest.is_some_and(|width| width <= self.headings.len() + 2 * usize::from(!counts_only))
+    }
+
+    pub fn heading(&self, column: usize) -> &'a str {
+        self.headings.get(column).copied().unwrap_or("")
+    }
+
+    /// A column with its heading, as messages name it.
+    pub fn column(&self, column: usize) -> String {
+        match self.heading(column) {
+            "" => self.grid.column(column),
+            heading => format!("{} ({})", self.grid.column(column), quoted(heading)),
+        }
+    }
+
+    pub fn rows(&self) -> impl Iterator<Item = Row<'a>> + Clone {
+        let kept = self.body.clone().filter(|index| self.skipped.binary_search(index).is_err());
+        kept.map(|index| {
+            let mut row = self.grid.row(index);
+            // Without separators, a row that leaves out its job starts with its operation.
+            let is_operation = || row.first().1.starts_with(['O', 'o']) && numbered(row.first().1).is_some();
+            if self.grid.origin == Origin::Spaced && row.typed + 1 == self.width && is_operation() {
+                row.shift = 1;
+            }
+            row
+        })
+    }
+}
