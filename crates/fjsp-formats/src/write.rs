@@ -3,7 +3,7 @@
 use crate::{
     InstanceDocument,
     cells::{csv_line, marked_for_excel},
-    shop::Outlier,
+    shop::{Outlier, exact},
 };
 use fjsp_core::{Instance, Time};
 use std::{fmt::Write, str::FromStr};
@@ -97,7 +97,7 @@ fn fjs(instance: &Instance) -> String {
 fn csv(instance: &Instance) -> String {
     let label = |letter: char, number: u32, name: &str| match name {
         "" => format!("{letter}{number}"),
-        _ => format!("{letter}{number}: {name}"),
+        _ => format!("{letter}{number}: {}", exact::written(name)),
     };
     let times = instance.operations().flat_map(|id| instance.options(id)).map(|option| option.time);
     let mut text = String::new();

@@ -2,6 +2,7 @@
 
 mod builder;
 mod chains;
+pub(crate) mod exact;
 mod marks;
 mod names;
 mod remarks;
@@ -14,5 +15,5 @@ pub(crate) use marks::Outlier;
 pub use names::folded;
 pub(crate) use names::{Names, numbered};
 pub(crate) use remarks::Remarks;
-pub(crate) use routing::Routing;
+pub(crate) use routing::{Routing, gives_place};
 pub(crate) use sides::Sides;

@@ -1,6 +1,6 @@
 //! The labels by which a file tells its jobs, or its machines, apart.
 
-use super::{Remarks, builder::FROM_ZERO, within};
+use super::{Remarks, builder::FROM_ZERO, exact, within};
 use crate::{
     cells::parse_count,
     error::{Result, counted, quoted, refuse},
@@ -73,7 +73,8 @@ fn same_prefix(one: &str, other: &str) -> bool {
 
 pub(super) fn check_length(label: &str) -> Result<()> {
     if label.len() > limits::NAME_LENGTH
-        && lettered(label).and_then(|(_, name)| name).unwrap_or(label).chars().count() > limits::NAME_LENGTH
+        && lettered(label).and_then(|(_, name)| name).map_or(label.into(), exact::read).chars().count()
+            > limits::NAME_LENGTH
     {
         refuse!("the name {} is past the limit of {} characters", quoted(label), limits::NAME_LENGTH);
     }
@@ -83,7 +84,7 @@ pub(super) fn check_length(label: &str) -> Result<()> {
 /// The name in a label; empty if it only gives the number that its holder has anyway.
 pub(super) fn name_in(label: &str, letter: &str, number: usize, from_zero: bool) -> String {
     match (lettered(label), numbered(label)) {
-        (Some((_, Some(name))), _) => name.into(),
+        (Some((_, Some(name))), _) => exact::read(name).into(),
         (_, Some(("", own))) if own + usize::from(from_zero) == number => String::new(),
         (_, Some((prefix, own))) if own == number && prefix.eq_ignore_ascii_case(letter) => String::new(),
         _ => label.into(),

@@ -26,13 +26,17 @@ pub(crate) struct Step {
     pub job: usize,
     /// What orders it in its job; empty if only the file's order does.
     pub label: String,
-    name: Option<String>,
+    pub name: Option<String>,
     /// Where the file has it, for messages; may be empty.
     pub place: String,
     entries: Vec<Entry>,
 }
 
 impl Step {
+    pub fn has(&self, machine: usize) -> bool {
+        self.entries.iter().any(|entry| usize::from(entry.machine) == machine)
+    }
+
     pub(super) fn times(&self) -> impl Iterator<Item = Time> + Clone {
         self.entries.iter().map(|entry| entry.time)
     }
@@ -162,7 +166,12 @@ fn sort(steps: &mut [Step], job: usize, remarks: &mut Remarks) -> bool {
 fn are_places(label: &str, order: &[(usize, usize)]) -> bool {
     let prefix = numbered(label).map_or("", |(prefix, _)| prefix);
     let counts_up = order.iter().zip(order[0].0.min(1)..).all(|(&(number, _), place)| number == place);
-    counts_up || prefix.matches(char::is_alphabetic).count() < 3 || Heading::of(prefix).exact
+    counts_up || gives_place(prefix)
+}
+
+/// Whether a number after this is surely a place in a job.
+pub(crate) fn gives_place(prefix: &str) -> bool {
+    prefix.matches(char::is_alphabetic).count() < 3 || Heading::of(prefix).exact
 }
 
 /// Empty for `2`, `O2`, `O1,2` and `O12`, which say no more than the operation's place.

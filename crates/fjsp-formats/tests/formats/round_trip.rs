@@ -6,9 +6,10 @@ use fjsp_formats::{Format, read_fjs, template, write};
 use rand::{RngExt, SeedableRng, rngs::Xoshiro256PlusPlus, seq::IndexedRandom};
 
 #[rustfmt::skip]
-const NAMES: [&str; 22] = [
+const NAMES: [&str; 30] = [
     "", "", "", "Lathe", "lathe", "Total", "Due date", "Setup", "time", "M1", "J2: x", "7", "0", "-", "=1+1", "# no comment",
     "a,b;c\td|e", "say \"hi\"", "two\nlines", "Fräse 机器", "<b>& \\\\", "#REF!",
+    " left", "right ", " ", "no break\u{a0}", "ends a line\n", "a\r\nb\0", "\"in quotes\"", "\"quoted \"",
 ];
 /// In thousandths, with those that could pass for marks or for thousands.
 const TIMES: [i64; 10] = [0, 1, 1_000, 2_000, 3_000, 1_500, 1_125, 99_000, 1_000_000, 9_999_000];

@@ -3,7 +3,9 @@
 
 mod by_cells;
 mod by_headings;
+mod equipment;
 mod sample;
+mod summary;
 
 use super::frame::Frame;
 use crate::{
@@ -21,6 +23,7 @@ const SAMPLE_ROWS: usize = 2_000;
 /// Jobs and operations are looked for in this many columns.
 const SEARCHED: usize = 6;
 
+#[derive(Clone)]
 pub(super) struct Columns<'a> {
     frame: &'a Frame<'a>,
     options: &'a ReadOptions,
@@ -64,7 +67,11 @@ impl<'a> Columns<'a> {
             )));
         }
         self.roles.iter_mut().zip(given).for_each(|(role, &given)| *role = Some(given));
+        self.reclaim_machines()?;
         self.skip_what_is_no_shop(remarks)?;
+        if self.find(Role::Time).is_none() && self.options.layout != Some(Layout::Long) {
+            self.skip_summaries(remarks)?;
+        }
         let long = if given.is_empty() { self.by_headings_and_cells()? } else { given.contains(&Role::Time) };
         for column in self.free() {
             self.roles[column] = Some(if long {
@@ -110,6 +117,22 @@ impl<'a> Columns<'a> {
 
     fn ask(&self, message: impl Into<String>) -> ReadError {
         ReadError::ask_among(Setting::Columns, Vec::new(), message)
+    }
+
+    /// The roles of a wide table's columns up to this one, as [`Setting::Columns`] takes them.
+    fn answer(&self, column: usize, role: Role) -> String {
+        let (mut rest, remarks) = (self.clone(), &mut Remarks::default());
+        rest.roles[column] = Some(role);
+        // The answer leaves these faults to be reported when it is given.
+        let _ = rest.skip_what_is_no_shop(remarks);
+        if self.options.columns.is_none() {
+            rest.job_and_operation_by_headings(false);
+            let _ = rest.job_and_operation_by_cells(false);
+        }
+        let role = |index: usize| {
+            rest.roles[index].or_else(|| rest.machine_or_extra(index, remarks).ok()).unwrap_or(Role::Skip)
+        };
+        (0..=column).map(role).map(|role| role.choice().value).collect::<Vec<_>>().join(",")
     }
 
     /// Finds the job, the operation and, in a long table, the machine and the time. Tells whether it is long.
@@ -194,7 +217,12 @@ impl<'a> Columns<'a> {
         let count = |role| self.roles.iter().filter(|&&other| other == Some(role)).count();
         within(limits::MACHINES, count(Role::Machine), "machines")?;
         if count(Role::Machine) == 0 {
-            return Err(self.ask("the table has no column of machines or of times"));
+            let holds_numbers =
+                |&column: &usize| self.roles[column] == Some(Role::Skip) && self.profiles[column].numbers > 0;
+            let cause = (0..self.roles.len()).rfind(holds_numbers).map_or(String::new(), |column| {
+                format!("; by its heading, {} holds other data", self.frame.column(column))
+            });
+            return Err(self.ask(format!("the table has no column of machines or of times{cause}")));
         }
         if long && count(Role::Machine) != count(Role::Time) {
             return Err(self.ask("a long table needs one column of times for each column of machines"));

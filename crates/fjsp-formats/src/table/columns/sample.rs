@@ -34,6 +34,7 @@ impl Profile {
 }
 
 /// A table's first rows.
+#[derive(Clone)]
 pub(super) struct Sample<'a>(pub Vec<Row<'a>>);
 
 impl<'a> Sample<'a> {

@@ -1,5 +1,7 @@
 //! Reads the rows of a long or wide table, once its columns are known.
 
+mod centred;
+mod repeats;
 mod sizes;
 mod steps;
 
@@ -12,13 +14,14 @@ use crate::{
     shop::Routing,
     words::{Heading, Meaning},
 };
+use repeats::Habits;
 use std::collections::HashMap;
 
 struct Reader<'a, 'b, 'c> {
     frame: &'a Frame<'a>,
     roles: &'a [Role],
     /// The first column of each role.
-    columns: HashMap<u8, usize>,
+    columns: [Option<usize>; Role::Skip as usize],
     /// A long table's columns of machine and time; none in a wide table.
     pairs: Vec<(usize, usize)>,
     mark: Mark,
@@ -27,8 +30,15 @@ struct Reader<'a, 'b, 'c> {
     /// The job and the operation of the row above, with the cells that gave them.
     job: Option<(usize, &'a str)>,
     step: Option<(usize, &'a str)>,
+    /// Whether that operation's label is a place in its job, which no other can have.
+    is_place: bool,
     /// The operations by job and by label, or by number if they have one.
     steps: HashMap<(usize, String), usize>,
+    /// The operation of each job's last row.
+    latest: HashMap<usize, usize>,
+    habits: Habits,
+    /// Where the jobs' labels are centred: the line on which each job starts, and its label.
+    centred: Option<Vec<(usize, &'a str)>>,
 }
 
 pub(super) fn read(
@@ -42,15 +52,26 @@ pub(super) fn read(
     let mut reader = Reader {
         frame,
         roles,
-        columns: roles.iter().enumerate().rev().map(|(column, &role)| (role as u8, column)).collect(),
+        columns: std::array::from_fn(|wanted| roles.iter().position(|&role| role as usize == wanted)),
         pairs: with(Role::Machine).zip(with(Role::Time)).collect(),
         mark,
         shop,
         labels: Labels::default(),
         job: None,
         step: None,
+        is_place: false,
         steps: HashMap::new(),
+        latest: HashMap::new(),
+        habits: Habits::default(),
+        centred: None,
     };
+    reader.habits = reader.find_habits();
+    if let (Some(job), Some(operation)) = (reader.column(Role::Job), reader.column(Role::Operation)) {
+        reader.centred = centred::starts(frame, [job, operation]);
+    }
+    if reader.centred.is_some() {
+        reader.shop.remarks.note("each job's label read as centred beside its rows");
+    }
     let has_column = roles.contains(&Role::Job) || roles.contains(&Role::Label);
     // Without a column of jobs, each job may have a row with only its title.
     let is_title = |row: Row| {
@@ -83,7 +104,7 @@ pub(super) fn read(
 
 impl<'a> Reader<'a, '_, '_> {
     fn column(&self, role: Role) -> Option<usize> {
-        self.columns.get(&(role as u8)).copied()
+        self.columns[role as usize]
     }
 
     fn cell(&self, row: Row<'a>, role: Role) -> &'a str {

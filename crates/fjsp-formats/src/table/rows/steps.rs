@@ -5,19 +5,20 @@ use crate::{
     cells::Row,
     error::{Result, quoted, refuse},
     options::Role,
-    shop::{folded, numbered},
+    shop::{folded, gives_place, numbered},
 };
 
 impl<'a> Reader<'a, '_, '_> {
     /// The operation that a row belongs to; `None` if the row only names a job.
     pub(super) fn step_of(&mut self, row: Row<'a>) -> Result<Option<usize>> {
-        let (job_cell, label) = (self.cell(row, Role::Job), self.cell(row, Role::Label));
+        let (job_cell, label) = (self.job_cell(row), self.cell(row, Role::Label));
         let operation = if label.is_empty() { self.cell(row, Role::Operation) } else { label };
         let long = !self.pairs.is_empty();
         let same_job = job_cell.is_empty() || self.job.is_some_and(|(_, cell)| cell == job_cell);
         if let Some((step, cell)) = self.step.filter(|_| long && same_job && self.names_operations())
-            && (operation.is_empty() || operation == cell)
+            && (operation.is_empty() || operation == cell && self.is_place)
         {
+            self.check_name(row, step);
             return Ok(Some(step));
         }
         let mut own_label = operation.to_owned();
@@ -30,7 +31,9 @@ impl<'a> Reader<'a, '_, '_> {
         } else if !same_job {
             self.job = Some((self.shop.jobs.index(job_cell)?, job_cell));
         }
-        let Some((job, _)) = self.job else { refuse!("expected a job, found an empty cell") };
+        let Some((job, _)) = self.job else {
+            refuse!("expected a job, found an empty cell; put each job's label on its first row")
+        };
         self.shop.jobs.rename(job, self.cell(row, Role::JobName))?;
         let is_data = |(column, _): (usize, &str)| matches!(self.roles[column], Role::Machine | Role::Time);
         if operation.is_empty() && !row.filled().any(is_data) {
@@ -39,7 +42,31 @@ impl<'a> Reader<'a, '_, '_> {
         }
         let step = self.find_step(row, job, &own_label)?;
         self.step = Some((step, operation));
+        self.is_place = numbered(&own_label).is_some_and(|(stem, _)| gives_place(stem));
+        self.latest.insert(job, step);
+        self.check_name(row, step);
         Ok(Some(step))
+    }
+
+    fn job_cell(&self, row: Row<'a>) -> &'a str {
+        let Some(starts) = &self.centred else { return self.cell(row, Role::Job) };
+        starts[starts.partition_point(|&(line, _)| line <= row.line).saturating_sub(1)].1
+    }
+
+    /// Two names under one number may be two operations.
+    fn check_name(&mut self, row: Row<'a>, step: usize) {
+        let (name, step) = (self.cell(row, Role::OperationName), &self.shop.steps[step]);
+        if let Some(own) = step.name.as_deref().filter(|&own| !name.is_empty() && own != name)
+            && folded(own) != folded(name)
+        {
+            self.shop.remarks.warn_again(|| {
+                let (line, name, own) = (self.frame.grid.line(row.line), quoted(name), quoted(own));
+                format!(
+                    "{line}: {name} has the number of {own} on {}, and was read as an option for it",
+                    step.place
+                )
+            });
+        }
     }
 
     fn find_step(&mut self, row: Row<'a>, job: usize, label: &str) -> Result<usize> {
@@ -51,23 +78,10 @@ impl<'a> Reader<'a, '_, '_> {
                 |(prefix, number)| format!("{}{number}", prefix.to_lowercase()),
             ),
         );
-        let long = !self.pairs.is_empty();
-        if let Some(&step) = self.steps.get(&key).filter(|_| !label.is_empty()) {
-            let (earlier, last) = (&self.shop.steps[step], self.step.map(|(last, _)| last));
-            let jobless = self.column(Role::Job).or(self.column(Role::Label)).is_none();
-            // A name that comes back after another in the same job is a second visit, as for a second coat.
-            let again =
-                number.is_none() && last.is_some_and(|last| last != step && self.shop.steps[last].job == job);
-            let (label, job, place) =
-                (quoted(label), quoted(self.shop.jobs.label(job)), earlier.place.clone());
-            match (long, again) {
-                (true, false) => return Ok(step),
-                (true, true) => self.shop.remarks.warn_again(|| {
-                    format!("job {job} has {label} on {place} and again later, which was read as another operation; number the operations to be sure")
-                }),
-                (false, _) if number.is_some() && !jobless => refuse!("job {job} has operation {label} already, on {place}"),
-                (false, _) => {}
-            }
+        if let Some(&step) = self.steps.get(&key).filter(|_| !label.is_empty())
+            && self.continues(row, step, label)?
+        {
+            return Ok(step);
         }
         let step = self.shop.step(
             job,
