@@ -5,9 +5,9 @@ use crate::{
     cells::{Grid, is_comment, latex, trim},
     error::{Result, quoted, refuse},
     json,
-    numbers::{Source, with_plain_header},
+    numbers::{Source, with_plain_header, without_job_labels},
     shop::Parsed,
-    table,
+    table::{self, routes},
     write::LITERAL_TIMES,
 };
 
@@ -35,19 +35,48 @@ pub(crate) fn read(text: &str, options: &ReadOptions, preview: &mut Preview) -> 
 }
 
 fn read_one(text: &str, options: &ReadOptions, preview: &mut Preview) -> Result<Parsed> {
+    let as_others = |preview: &mut Preview| read_dressed(text, options, preview);
+    routes::or_else(options, preview, as_others, || routes::read_text(text, options))
+        .inspect_err(|error| preview.mark_in_text(text, error))
+}
+
+/// Lines of numbers may come with a header in words, and with a label before each job.
+fn read_dressed(text: &str, options: &ReadOptions, preview: &mut Preview) -> Result<Parsed> {
+    let of_numbers = matches!(options.layout, Some(Layout::Fjs | Layout::OrLibrary | Layout::Matrices));
+    if !of_numbers && !options.leaves_layout_open() {
+        return read_plain(text, options, preview);
+    }
+    let headed = with_plain_header(text);
+    let (plain, certain) = match (without_job_labels(headed.as_deref().unwrap_or(text))?, headed) {
+        (Some(unlabelled), _) => (unlabelled.text, unlabelled.certain),
+        (None, Some(headed)) => (headed, false),
+        (None, None) => return read_plain(text, options, preview),
+    };
+    let source = Source::new(&plain, options);
+    let as_numbers = match source.has_shape_of_matrices() {
+        true => read_plain(&plain, options, &mut Preview::default()),
+        false => source.read(),
+    };
+    if certain || as_numbers.as_ref().is_ok_and(|parsed| parsed.remarks.warnings.is_empty()) {
+        return as_numbers;
+    }
+    read_plain(text, options, preview).or_else(|error| {
+        // What looked like a header may be a title, above the real one or above a table.
+        if !source.holds_jobs() {
+            return Err(error);
+        }
+        preview.show_text(text);
+        as_numbers
+    })
+}
+
+fn read_plain(text: &str, options: &ReadOptions, preview: &mut Preview) -> Result<Parsed> {
     let top = Grid::split(top(text)).ok();
     let headed = top.as_ref().is_some_and(table::is_headed);
     let uncommented = if headed { None } else { with_heading_uncommented(text) };
     let cells = uncommented.as_deref().unwrap_or(text);
     let as_table = |preview: &mut Preview| table::read(&Grid::split(cells)?, options, preview);
-    choose(text, headed || uncommented.is_some(), options, preview, as_table).or_else(|error| {
-        let plain = with_plain_header(text).filter(|_| options.leaves_layout_open());
-        let parsed = plain.and_then(|plain| Source::new(&plain, options).read().ok());
-        let parsed = parsed.filter(|parsed| parsed.remarks.warnings.is_empty()).ok_or(error);
-        let parsed = parsed.inspect_err(|error| preview.mark_in_text(text, error))?;
-        preview.show_text(text);
-        Ok(parsed)
-    })
+    choose(text, headed || uncommented.is_some(), options, preview, as_table)
 }
 
 /// Reads lines of numbers under a header of counts, or a table. `headed` says that a table's headings

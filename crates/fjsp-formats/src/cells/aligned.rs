@@ -35,11 +35,14 @@ fn words(line: &str) -> impl Iterator<Item = Word<'_>> {
     })
 }
 
-/// `Processing time` is one heading, and `Machine 1 Machine 2` are two.
+/// `Processing time` is one heading, `Machine 1 Machine 2` are two, and `Job 1` before `O11` is one label.
 fn are_one_heading(word: &str, next: &str, line: &str) -> bool {
     let is = |known: &str| word.eq_ignore_ascii_case(known);
     next.eq_ignore_ascii_case("time") && ["processing", "start", "end", "finish"].into_iter().any(is)
         || is("machine") && is_number(next) && line.matches(word).nth(1).is_some()
+        || is("job")
+            && is_number(next)
+            && line.split_whitespace().nth(2).is_none_or(|third| third.starts_with('O'))
 }
 
 /// A title is set with single spaces; a row of a table that lines up is not.

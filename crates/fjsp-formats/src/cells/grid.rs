@@ -16,6 +16,8 @@ pub(crate) enum Origin {
     Aligned,
     /// Words with spaces between them: an empty cell cannot be seen.
     Spaced,
+    /// Lines whose cells are no columns that the user could count.
+    Lines,
     #[cfg_attr(not(feature = "workbooks"), expect(dead_code))]
     Sheet,
     Json,
@@ -30,6 +32,8 @@ pub struct Grid {
     columns: Vec<u16>,
     rows: Vec<Span>,
     pub(crate) origin: Origin,
+    /// If the rows are the file's columns: the file's line for each column.
+    turned: Option<Vec<usize>>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -95,7 +99,14 @@ impl<'a> Row<'a> {
 
 impl Grid {
     pub(crate) fn new(origin: Origin) -> Self {
-        Self { text: String::new(), bounds: vec![0], columns: Vec::new(), rows: Vec::new(), origin }
+        Self {
+            text: String::new(),
+            bounds: vec![0],
+            columns: Vec::new(),
+            rows: Vec::new(),
+            origin,
+            turned: None,
+        }
     }
 
     pub fn rows(&self) -> impl ExactSizeIterator<Item = Row<'_>> + DoubleEndedIterator + Clone {
@@ -139,8 +150,46 @@ impl Grid {
         Ok(())
     }
 
+    /// Some of its rows as columns, from column `left` on. The first of them get new titles.
+    pub(crate) fn turned(&self, rows: &[Row], left: usize, titles: &[&str]) -> Result<Self> {
+        let origin = if self.origin == Origin::Spaced { Origin::Aligned } else { self.origin };
+        let mut grid = Self { turned: Some(rows.iter().map(|row| row.line).collect()), ..Self::new(origin) };
+        for column in left..rows.iter().map(|row| row.width()).max().unwrap_or(0) {
+            for (index, row) in rows.iter().enumerate() {
+                let title = titles.get(index).filter(|_| column == left);
+                grid.push(column + 1, index, title.copied().unwrap_or_else(|| row.get(column)))?;
+            }
+            grid.end_row(column + 1, rows.len())?;
+        }
+        Ok(grid)
+    }
+
+    pub(crate) fn is_turned(&self) -> bool {
+        self.turned.is_some()
+    }
+
     /// A row, as messages name it.
     pub(crate) fn line(&self, line: usize) -> String {
+        if self.is_turned() { self.file_column(line - 1) } else { self.file_line(line) }
+    }
+
+    /// A column, as messages name it.
+    pub(crate) fn column(&self, column: usize) -> String {
+        self.turned.as_ref().map_or_else(|| self.file_column(column), |lines| self.file_line(lines[column]))
+    }
+
+    /// A cell, as messages name it.
+    pub(crate) fn cell(&self, line: usize, column: usize) -> String {
+        let (line, column) =
+            self.turned.as_ref().map_or((line, column), |lines| (lines[column], line.saturating_sub(1)));
+        match self.origin {
+            Origin::Sheet => format!("cell {}{line}", letters(column)),
+            Origin::Lines => self.file_line(line),
+            _ => format!("{}, {}", self.file_line(line), self.file_column(column)),
+        }
+    }
+
+    fn file_line(&self, line: usize) -> String {
         match self.origin {
             Origin::Sheet => format!("row {line}"),
             Origin::Json => format!("entry {line}"),
@@ -148,19 +197,10 @@ impl Grid {
         }
     }
 
-    /// A column, as messages name it.
-    pub(crate) fn column(&self, column: usize) -> String {
+    fn file_column(&self, column: usize) -> String {
         match self.origin {
             Origin::Sheet => format!("column {}", letters(column)),
             _ => format!("column {}", column + 1),
-        }
-    }
-
-    /// A cell, as messages name it.
-    pub(crate) fn cell(&self, line: usize, column: usize) -> String {
-        match self.origin {
-            Origin::Sheet => format!("cell {}{line}", letters(column)),
-            _ => format!("{}, {}", self.line(line), self.column(column)),
         }
     }
 }

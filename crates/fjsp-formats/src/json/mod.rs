@@ -2,6 +2,7 @@
 
 mod fields;
 mod flat;
+mod frames;
 mod jobs;
 mod options;
 mod relaxed;
@@ -58,6 +59,10 @@ fn is_instance(value: Value) -> bool {
 }
 
 fn read_root(root: Value, ours: bool, options: &ReadOptions) -> Result<Parsed> {
+    if !ours && let Some(grid) = frames::grid(root)? {
+        let parsed = table::read_either_way(&grid, Routing::new(options), options, &mut Default::default())?;
+        return Ok(Parsed { layout: Layout::Json, ..parsed });
+    }
     if root.items().next().is_some() && root.items().all(is_instance) {
         return read_root(choose_instance(root, options)?, false, options);
     }
@@ -162,7 +167,7 @@ fn read_body<'a>(
         && list.items().all(is_record)
         || list.is_matrix() && (body.is_none() || times.is_some())
     {
-        return table::read_rows(&flat::grid(list)?, reader.shop, options, &mut Default::default());
+        return table::read_either_way(&flat::grid(list)?, reader.shop, options, &mut Default::default());
     } else if flat::has_jobs(list) && operations.is_some() {
         reader.operations_with_jobs(list)?;
     } else if let Some(parsed) = flat::read_unnamed_matrices(list, options)? {

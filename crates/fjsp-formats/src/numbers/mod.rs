@@ -4,9 +4,11 @@ mod arcs;
 mod cursor;
 mod fjs;
 mod or_library;
+mod prefixed;
 mod scan;
 mod worded;
 
+pub(crate) use prefixed::without_job_labels;
 pub(crate) use worded::with_plain_header;
 
 use crate::{
@@ -97,6 +99,17 @@ impl<'a> Source<'a> {
             || fjs::likeness(self) >= 0.5
     }
 
+    /// Whether the lines under the header are mostly whole jobs, as .fjs or OR-Library writes them.
+    pub fn holds_jobs(self) -> bool {
+        let machines = self.lines.peek().and_then(|mut header| parse_count(header.tokens.nth(1)?));
+        let is_job = |line: Line| {
+            line.is_numbers()
+                && (fjs::has_shape_of_job(line)
+                    || Some(line.width()) == machines.and_then(|count| count.checked_mul(2)))
+        };
+        self.lines.nth_line(1).is_some_and(|line| line.width() > 3) && self.share_of_body(is_job) >= 0.5
+    }
+
     /// Whether `jobs machines` is followed by twice as many lines as jobs, each with a number for each machine.
     pub fn has_shape_of_matrices(self) -> bool {
         let mut lines = self.lines.filter(|line| line.is_data());
@@ -121,11 +134,18 @@ fn is_labelled(line: Line) -> bool {
     !line.is_data() && line.width() > 2 && line.tokens.skip(1).all(is_number)
 }
 
-/// `10,6` starts a header, and `2,1,5` is no number: in such a file a comma is no decimal mark.
+/// `10,6` starts a header, `(1,3)` is a pair and `2,1,5` is no number: in such a file a comma is no decimal mark.
 fn has_commas_between_numbers(text: &str) -> bool {
     let is_list =
         |token: &str| token.contains(',') && token.bytes().all(|byte| b"0123456789,.-".contains(&byte));
+    let is_list_or_number = |token| is_list(token) || is_number(token);
+    let is_pair = |after: &str| after.split_once(')').is_some_and(|(inner, _)| is_list(inner));
     Lines::new(text, false).take(SAMPLE).any(|line| {
+        if line.tokens.rest.split('(').skip(1).take(SAMPLE).any(is_pair)
+            && line.tokens.take(SAMPLE).all(is_list_or_number)
+        {
+            return true;
+        }
         let mut tokens = line.tokens.take(SAMPLE).enumerate();
         tokens.any(|(index, token)| is_list(token) && (index == 0 || token.matches(',').count() > 1))
     })

@@ -5,12 +5,14 @@ mod frame;
 mod labels;
 mod lists;
 mod matrices;
+pub(crate) mod routes;
 mod rows;
+mod turned;
 
 pub(crate) use matrices::{has_matrix_titles, read_pair};
 
 use crate::{
-    Layout, Preview, ReadOptions,
+    Layout, Preview, ReadOptions, Setting,
     cells::{Grid, Mark, Origin},
     error::Result,
     options::Role,
@@ -36,16 +38,32 @@ fn read_any(grid: &Grid, options: &ReadOptions, preview: &mut Preview) -> Result
     {
         return Ok(parsed);
     }
-    read_rows(grid, Routing::new(options), options, preview)
+    read_either_way(grid, Routing::new(options), options, preview)
 }
 
-/// Reads a long or wide table into a shop.
-pub(crate) fn read_rows(
+/// Reads a long or wide table into a shop, also one that lies on its side.
+pub(crate) fn read_either_way(
     grid: &Grid,
     mut shop: Routing,
     options: &ReadOptions,
     preview: &mut Preview,
 ) -> Result<Parsed> {
+    let may_lie = options.columns.is_none() && options.layout != Some(Layout::Long);
+    let Some(upright) = may_lie.then(|| turned::upright(grid)).transpose()?.flatten() else {
+        return read_rows(grid, shop, options, preview);
+    };
+    shop.remarks.note("a row for each machine");
+    let options = ReadOptions { layout: Some(Layout::Wide), ..options.clone() };
+    // The preview shows the file as it is, so its columns have no roles to choose.
+    read_rows(&upright, shop, &options, &mut Preview::default()).map_err(|mut error| {
+        if error.question.take_if(|question| question.setting == Setting::Columns).is_some() {
+            error.message += "; transpose the table to say what each column holds";
+        }
+        error
+    })
+}
+
+fn read_rows(grid: &Grid, mut shop: Routing, options: &ReadOptions, preview: &mut Preview) -> Result<Parsed> {
     let mut frame = Frame::find(grid);
     frame.check(options, &mut shop.remarks)?;
     let mut columns = Columns::new(&frame, options);

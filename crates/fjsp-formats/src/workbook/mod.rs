@@ -138,14 +138,17 @@ fn read_sheet(sheet: &Sheet, options: &ReadOptions, preview: &mut Preview) -> Re
     let grid = &sheet.grid;
     preview.show_grid(grid);
     let as_table = |preview: &mut Preview| table::read(grid, options, preview);
-    let parsed = if grid.rows().len() > 1 && grid.rows().all(|row| row.values().len() == 1) {
-        // A text file that a spreadsheet opened without splitting its lines.
-        text::read(&lines(grid), options, preview)
-    } else if table::is_headed(grid) && options.layout.is_none() {
-        as_table(preview)
-    } else {
-        text::choose(&lines(grid), false, options, preview, as_table)
+    let as_others = |preview: &mut Preview| {
+        if grid.rows().len() > 1 && grid.rows().all(|row| row.values().len() == 1) {
+            // A text file that a spreadsheet opened without splitting its lines.
+            text::read(&lines(grid), options, preview)
+        } else if table::is_headed(grid) && options.layout.is_none() {
+            as_table(preview)
+        } else {
+            text::choose(&lines(grid), false, options, preview, as_table)
+        }
     };
+    let parsed = table::routes::or_else(options, preview, as_others, || table::routes::read(grid, options));
     let name = format!("sheet {}", quoted(&sheet.name));
     let mut parsed = parsed.map_err(|error| error.at(&name))?;
     if preview.sheets.len() > 1 {

@@ -14,7 +14,7 @@ pub struct Case {
 pub fn all() -> Vec<Case> {
     let load =
         |name| format!("\n{}", std::fs::read_to_string(path(&format!("tests/cases/{name}.txt"))).unwrap());
-    let files = ["numbers", "matrices", "wide", "long", "json"].map(load);
+    let files = ["numbers", "matrices", "wide", "long", "routes", "json"].map(load);
     files.iter().flat_map(|file| file.split("\n=== ").skip(1)).map(Case::parse).collect()
 }
 

@@ -1,6 +1,6 @@
 //! Tells a table's rows from the totals and notes among and below them.
 
-use super::Frame;
+use super::{Frame, is_operation};
 use crate::{
     ReadOptions,
     cells::{Origin, Row, cannot_run, is_number},
@@ -30,12 +30,20 @@ impl Frame<'_> {
         let Some(widest) = self.rows().map(Row::width).max() else {
             refuse!("found no table of times, and no header that gives the numbers of jobs and machines");
         };
-        if self.grid.origin == Origin::Spaced && self.heading_row.is_some() {
+        let spaced = self.grid.origin == Origin::Spaced;
+        if spaced && self.heading_row.is_some() {
             // Headings of machines alone stand over the last columns.
-            let missing = self.rows().next().map_or(0, Row::width).saturating_sub(self.headings.len());
-            self.headings.splice(0..0, vec![""; missing]);
+            let first = self.rows().find(|row| row.values().len() > 1);
+            let has_job = |row: Row| row.values().len() == 1 || is_operation(row.get(1));
+            let lacks_job = first.is_some_and(|row| is_operation(row.first().1)) && self.rows().any(has_job);
+            let width = first.map_or(0, Row::width) + usize::from(lacks_job);
+            self.headings.splice(0..0, vec![""; width.saturating_sub(self.headings.len())]);
         }
-        self.width = widest.max(self.headings.len());
+        let width = widest.max(self.headings.len());
+        self.worded_jobs = spaced
+            && Heading::of(self.heading(1)).is(Meaning::Operation)
+            && self.rows().all(|row| row.typed != width || !is_number(row.first().1));
+        self.width = width;
         self.check_widths(remarks)
     }
 
@@ -95,8 +103,9 @@ impl Frame<'_> {
 
     fn check_widths(&self, remarks: &mut Remarks) -> Result<()> {
         let Some(model) = self.heading_row.into_iter().chain(self.rows()).next() else { return Ok(()) };
-        let expected = if self.headings.is_empty() { model.typed } else { self.headings.len() };
-        let lone_label = |row: Row| row.values().len() == 1 && !is_number(row.first().1);
+        let expected = if self.headings.is_empty() { model.typed + model.shift } else { self.headings.len() };
+        let shifted = self.grid.origin == Origin::Spaced && self.rows().any(|row| row.shift > 0);
+        let lone_label = |row: Row| row.values().len() == 1 && (shifted || !is_number(row.first().1));
         for row in self.rows().filter(|&row| !lone_label(row)) {
             let found = row.typed + row.shift;
             match self.grid.origin {
@@ -106,12 +115,14 @@ impl Frame<'_> {
                     counted(expected, "cell"),
                     model.line
                 ),
-                Origin::Delimited(_) if found < expected.min(model.width()) => remarks.warn_again(|| {
-                    format!(
-                        "line {} has {} of {expected} cells; the others were read as empty",
-                        row.line, found
-                    )
-                }),
+                Origin::Delimited(_) if found < expected.min(model.width()) && !self.grid.is_turned() => {
+                    remarks.warn_again(|| {
+                        format!(
+                            "line {} has {} of {expected} cells; the others were read as empty",
+                            row.line, found
+                        )
+                    })
+                }
                 _ => {}
             }
         }

@@ -62,6 +62,7 @@ impl<'a> Frame<'a> {
             headings: Vec::new(),
             known: best.is_some(),
             width: 0,
+            worded_jobs: false,
             heading_row: heading.map(|index| top[index]),
             titles: 0..heading.unwrap_or(first_data),
             body: heading.map_or(first_data, |index| index + 1)..grid.rows().len(),

@@ -4,7 +4,7 @@ mod body;
 mod headings;
 
 use crate::{
-    cells::{Grid, Origin, Row},
+    cells::{Grid, Origin, Row, is_number},
     error::quoted,
     shop::numbered,
 };
@@ -17,6 +17,8 @@ pub(super) struct Frame<'a> {
     /// Whether the headings hold words that we know.
     pub known: bool,
     pub width: usize,
+    /// Whether each row that has all its cells starts with a word, and then a number or an operation.
+    worded_jobs: bool,
     heading_row: Option<Row<'a>>,
     titles: Range<usize>,
     body: Range<usize>,
@@ -51,11 +53,15 @@ impl<'a> Frame<'a> {
         kept.map(|index| {
             let mut row = self.grid.row(index);
             // Without separators, a row that leaves out its job starts with its operation.
-            let is_operation = || row.first().1.starts_with(['O', 'o']) && numbered(row.first().1).is_some();
-            if self.grid.origin == Origin::Spaced && row.typed + 1 == self.width && is_operation() {
+            let lacks_job = || is_operation(row.first().1) || self.worded_jobs && is_number(row.first().1);
+            if self.grid.origin == Origin::Spaced && row.typed + 1 == self.width && lacks_job() {
                 row.shift = 1;
             }
             row
         })
     }
+}
+
+fn is_operation(cell: &str) -> bool {
+    cell.starts_with(['O', 'o']) && numbered(cell).is_some()
 }
