@@ -3,9 +3,6 @@
 use super::lines::{LineChart, Role, Series};
 use fjsp_core::{Sample, Time};
 
-/// In samples.
-const LONG_RUN: usize = 100;
-
 /// What a run's progress is measured in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Along {
@@ -26,18 +23,10 @@ impl Along {
 
     fn chart(self, series: Vec<Series>) -> LineChart {
         let x_label = if self == Self::Seconds { "Seconds" } else { "Iteration" };
-        let mut chart = LineChart::new("Convergence", x_label, "Makespan", series);
-        chart.ceiling = ceiling(&chart.series);
+        let mut chart = LineChart::new("Convergence", x_label, "Makespan", series).without_spikes();
         chart.placeholder = "Run a search to see it converge.";
         chart
     }
-}
-
-/// The first schedule is often so long that all the rest of a long run would be a flat line under it.
-fn ceiling(series: &[Series]) -> Option<f64> {
-    let makespans = series.iter().filter(|series| series.role != Role::Aside);
-    let later = makespans.flat_map(|series| &series.points[usize::from(series.points.len() > LONG_RUN)..]);
-    later.map(|point| point.1).reduce(f64::max)
 }
 
 impl LineChart {

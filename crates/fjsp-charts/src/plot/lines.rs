@@ -51,8 +51,7 @@ pub struct LineChart {
     pub(super) references: Vec<(String, f64)>,
     pub(super) cursor: Option<f64>,
     pub(super) y_range: Option<(f64, f64)>,
-    /// The y axis ends about here, and what is higher leaves the chart.
-    pub(super) ceiling: Option<f64>,
+    pub(super) cuts_spikes: bool,
     pub(super) log_x: bool,
     /// What it says while it has no points.
     pub(super) placeholder: &'static str,

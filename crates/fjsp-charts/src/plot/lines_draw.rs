@@ -16,6 +16,8 @@ struct Axes {
     x: Axis,
     y: Axis,
     aside: Option<Axis>,
+    /// Whether a curve may leave it at the top.
+    cuts: bool,
 }
 
 impl Axes {
@@ -41,8 +43,8 @@ impl LineChart {
         let font = frame.font;
         let footer = font * if frame.height < font * LOW { 1.7 } else { 2.9 };
         let (top, bottom) = (font * 1.8, (frame.height - footer).max(font * 2.0));
-        let mut heights: Vec<f64> =
-            self.points(false).map(|point| point.1.min(self.ceiling.unwrap_or(f64::MAX))).collect();
+        let ceiling = self.ceiling();
+        let mut heights: Vec<f64> = self.points(false).map(|point| point.1.min(ceiling)).collect();
         heights.extend(self.references.iter().map(|reference| reference.1));
         heights.extend(self.y_range.into_iter().flat_map(<[f64; 2]>::from));
         let y = Self::axis(&heights, false, (bottom, top));
@@ -56,7 +58,7 @@ impl LineChart {
         let right = (frame.width - aside.map_or(font, margin)).max(left + 1.0);
         let along: Vec<f64> = self.points(false).chain(self.points(true)).map(|point| point.0).collect();
         let x = Self::axis(&along, self.log_x, (left, right));
-        Axes { plot: Rect::new((left, right), (top, bottom)), x, y, aside }
+        Axes { plot: Rect::new((left, right), (top, bottom)), x, y, aside, cuts: self.cuts_spikes }
     }
 
     pub(super) fn scene(&self, frame: Frame, focus: Option<usize>) -> Scene {
@@ -157,7 +159,11 @@ fn draw_series(scene: &mut Scene, axes: &Axes, series: &Series, pen: Pen) {
         path.extend(corner.into_iter().chain([(x, y)]));
     }
     let end = path.last().copied().filter(|_| series.role == Role::Main);
-    scene.line(path, pen);
+    // What is above the chart is not drawn along its edge, where it would pass for a level.
+    let is_above = |point: &Point| axes.cuts && point.1 <= axes.plot.top;
+    for piece in path.chunk_by(|from, to| !(is_above(from) && is_above(to))).filter(|piece| piece.len() > 1) {
+        scene.line(piece.to_vec(), pen);
+    }
     if let Some(end) = end {
         scene.dot(end, 3.0, pen.colour);
     }

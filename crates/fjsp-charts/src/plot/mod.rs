@@ -1,5 +1,6 @@
 //! Charts of plain numbers.
 
+mod ceiling;
 mod convergence;
 mod lines;
 mod lines_draw;

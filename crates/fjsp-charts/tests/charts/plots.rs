@@ -41,14 +41,47 @@ fn an_overlay_names_each_run_as_text() {
     assert_shows(&LineChart::overlay(&runs, Along::Seconds).svg(), &["<b>a &b</b>", "short", "Seconds"]);
 }
 
+/// 200 samples, whose best makespan falls from 50 to 41.
+fn long_run() -> Vec<Sample> {
+    let sample = |iterations: u32| {
+        let mut sample = Sample::default();
+        (sample.iterations, sample.best) = (iterations.into(), Time::whole(50 - iterations / 20));
+        sample.current = sample.best;
+        sample
+    };
+    (0..200).map(sample).collect()
+}
+
+/// The highest label of the y axis, which alone ends its labels at the plot.
+fn highest_tick(chart: LineChart) -> f64 {
+    let svg = chart.svg();
+    let document = roxmltree::Document::parse(&svg).unwrap();
+    let labels = document.descendants().filter(|node| node.attribute("text-anchor") == Some("end"));
+    labels.filter_map(|node| node.text()?.trim().parse().ok()).fold(0.0, f64::max)
+}
+
 #[test]
-fn a_long_runs_first_makespan_is_in_the_table_but_not_on_the_axis() {
-    let mut history = vec![history()[2]; 200];
-    (0..).zip(&mut history).for_each(|(iterations, sample)| sample.iterations = iterations);
-    history[0].best = Time::whole(9_000);
-    let plot = Plot::from(LineChart::overlay(&[("run".to_owned(), &history)], Along::Iterations));
-    assert_shows(&plot.svg(), &["42"]);
-    assert_eq!(plot.table(0).rows[0], ["0", "9000"]);
+fn a_spike_is_in_the_table_but_not_on_the_axis() {
+    let (mut opening, mut restarts) = (long_run(), long_run());
+    opening[..3]
+        .iter_mut()
+        .for_each(|sample| (sample.best, sample.current) = (Time::whole(900), Time::whole(900)));
+    [2, 4, 5, 120].into_iter().for_each(|index| restarts[index].current = Time::whole(217));
+    for history in [&opening, &restarts] {
+        assert_eq!(highest_tick(LineChart::convergence(history, None, None)), 60.0);
+    }
+    let overlay = LineChart::overlay(&[("run".to_owned(), &opening)], Along::Iterations);
+    assert_eq!(highest_tick(overlay.clone()), 60.0);
+    assert_eq!(Plot::from(overlay).table(0).rows[0], ["0", "900"]);
+}
+
+#[test]
+fn a_long_hot_phase_and_a_short_run_stay_on_the_chart() {
+    let mut hot = long_run();
+    hot.iter_mut().for_each(|sample| sample.temperature = Some(1.0));
+    hot[..20].iter_mut().for_each(|sample| sample.current = Time::whole(200));
+    assert_eq!(highest_tick(LineChart::convergence(&hot, None, None)), 200.0);
+    assert_eq!(highest_tick(LineChart::overlay(&[("run".to_owned(), &history())], Along::Iterations)), 60.0);
 }
 
 #[test]

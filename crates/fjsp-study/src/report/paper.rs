@@ -155,6 +155,7 @@ impl<'a> Repeat<'a> {
         let points = points.map(|(moves, best)| (moves as f64, best.as_f64())).collect();
         let title = "Fig. 6: convergence on MFJS10";
         let plot = LineChart::new(title, "Moves", "Makespan", vec![Series::steps("Best so far", points)])
+            .without_spikes()
             .with_reference("Published best", published.sa.best)
             .with_reference("Proven optimum", *optimum);
         let note = format!(
