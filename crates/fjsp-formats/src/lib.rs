@@ -32,6 +32,7 @@ pub use preview::Preview;
 pub use read::{Reading, read, read_fjs};
 pub use schedule_role::ScheduleRole;
 pub use shop::folded;
+pub use table::lists_machines;
 pub use wording::{counted, grouped, printable, steers_display};
 pub use words::lists_options;
 pub use write::{Format, template, write};

@@ -44,6 +44,11 @@ pub(super) fn options<'a>(
     certain.then(|| listed.into_iter().map(|machine| (machine, unbracketed(times))).collect())
 }
 
+/// Whether a long table's cells of a machine and a time list several alternatives.
+pub fn lists_machines(machines: &str, times: &str) -> bool {
+    options([machines, times], &mut Remarks::default()).is_some_and(|options| options.len() > 1)
+}
+
 /// Whether what was taken for one machine's name may stand for several: `Saw/Mill`, `M1+M2`, `any`.
 pub(super) fn may_be_several(name: &str) -> bool {
     let mut machines = name.split(|c: char| !c.is_alphanumeric()).filter(|word| is_machine(word));

@@ -1,12 +1,52 @@
 //! The rows of a JSON schedule, however they are nested: in one list, by job or by machine.
 
-use super::{Role, Row, Rows, UNLABELLED, roles};
+use super::{Looks, ReadError, Role, Row, Rows, UNLABELLED, roles};
+use fjsp_formats::{lists_options, to_strict_json};
 use serde_json::{Map, Value};
 
-pub(super) fn rows(value: &Value) -> Rows {
+pub(super) fn rows(text: &str) -> Result<Rows, ReadError> {
+    // JSON Lines are several values.
+    let parse =
+        |text: &str| serde_json::Deserializer::from_str(text).into_iter().collect::<Result<Vec<Value>, _>>();
+    let mut values = parse(text).or_else(|error| parse(&to_strict_json(text)).map_err(|_| error))?;
+    let value = if values.len() == 1 { values.remove(0) } else { Value::Array(values) };
     let mut rows = Rows::default();
-    walk(value, &Around::default(), &mut rows);
-    rows
+    walk(&value, &Around::default(), &mut rows);
+    rows.outline = outline(&value);
+    Ok(rows)
+}
+
+/// Beside an instance's jobs there may be other things that start, such as a machine's breaks.
+fn outline(value: &Value) -> Looks {
+    let mut fields = value.as_object().into_iter().flatten();
+    let are_jobs = |(key, jobs): (&String, &Value)| {
+        Role::of(key) == Some(Role::Job)
+            && containers(jobs).any(|job| containers(job).next().is_some())
+            && !holds(jobs, &is_entry)
+    };
+    let is_operation = |object: &Map<String, Value>| {
+        is_entry(object)
+            && [Role::Job, Role::JobName, Role::Operation].iter().any(|&role| states(object, role))
+    };
+    match fields.any(are_jobs) {
+        false => Looks::Schedule,
+        true if holds(value, &is_operation) => Looks::Either,
+        true => Looks::Instance,
+    }
+}
+
+/// The lists and objects directly within a value.
+fn containers(value: &Value) -> impl Iterator<Item = &Value> {
+    let fields = value.as_object().into_iter().flat_map(Map::values);
+    value.as_array().into_iter().flatten().chain(fields).filter(|inner| inner.is_array() || inner.is_object())
+}
+
+fn holds(value: &Value, wanted: &dyn Fn(&Map<String, Value>) -> bool) -> bool {
+    value.as_object().is_some_and(wanted) || containers(value).any(|inner| holds(inner, wanted))
+}
+
+fn states(object: &Map<String, Value>, role: Role) -> bool {
+    object.iter().any(|(key, value)| scalar(value).is_some() && Role::of(key) == Some(role))
 }
 
 /// What the lists and objects around an entry say about it.
@@ -17,6 +57,8 @@ struct Around {
     key: Option<Role>,
     /// The key or place of an entry's list: its job or its machine, whichever it does not state.
     group: Option<String>,
+    /// Whether the nearest key heads an operation's alternatives.
+    lists_options: bool,
 }
 
 fn scalar(value: &Value) -> Option<String> {
@@ -34,6 +76,10 @@ fn walk(value: &Value, around: &Around, rows: &mut Rows) {
             rows.unlabelled.push(row);
         }
         Value::Array(items) => {
+            let objects = || items.iter().filter_map(Value::as_object);
+            if objects().any(is_entry) {
+                rows.unstarted += objects().filter(|it| !is_entry(it) && states(it, Role::Duration)).count();
+            }
             for (item, number) in
                 items.iter().zip(1..).filter(|(item, _)| item.is_array() || item.is_object())
             {
@@ -75,10 +121,22 @@ fn walk_object(object: &Map<String, Value>, around: &Around, rows: &mut Rows) {
         let role = Role::of(key);
         let is_group = role.is_none() && !["schedule", "solution", "result", "data"].contains(&key.as_str());
         let group = if is_group && value.is_array() { Some(key.clone()) } else { around.group.clone() };
-        walk(value, &Around { row: row.clone(), key: role, group }, rows);
+        walk(value, &Around { row: row.clone(), key: role, group, lists_options: lists_options(key) }, rows);
     }
     if rows.labelled.len() == before && is_entry(object) {
         let lacks = |role, names| row.get(role).is_none() && row.get(names).is_none();
+        let has_ends = row.get(Role::End).is_some();
+        let holds_options = |(key, value): (&String, &Value)| {
+            let is_about_work =
+                || matches!(Role::of(key), Some(Role::Operation | Role::Machine | Role::Duration));
+            (value.is_array() || value.is_object()) && (!has_ends || lists_options(key) || is_about_work())
+                || !key.starts_with(char::is_numeric) && Role::Machine.number_in(key).is_some()
+        };
+        let has_options = if lacks(Role::Machine, Role::MachineName) {
+            object.iter().any(holds_options)
+        } else {
+            around.lists_options && !has_ends && !states(object, Role::Job)
+        };
         let lacking = if lacks(Role::Machine, Role::MachineName) {
             Some(Role::Machine)
         } else {
@@ -87,6 +145,6 @@ fn walk_object(object: &Map<String, Value>, around: &Around, rows: &mut Rows) {
         if let Some(role) = lacking {
             row.set(role, around.group.as_deref());
         }
-        rows.labelled.push(row);
+        rows.labelled.push(Row { has_options, ..row });
     }
 }

@@ -4,18 +4,21 @@
 
 mod identify;
 mod json;
+mod kind;
 mod place;
 mod table;
 mod thousands;
+
+pub use kind::{FileKind, file_kind};
 
 use crate::MAX_PLACEMENTS;
 use crate::export::SCHEDULE_FORMAT;
 use crate::project::{self, PROJECT_FORMAT};
 use fjsp_core::limits::NAME_LENGTH;
-use fjsp_core::{Instance, ParseTimeError, Placement, Schedule, Settings, Time};
-use fjsp_formats::{ScheduleRole as Role, cells::parse_time, folded, to_strict_json};
+use fjsp_core::{Instance, ParseTimeError, Placement, Schedule, Settings, Time, ViolationKind, check};
+use fjsp_formats::{ScheduleRole as Role, cells::parse_time, folded};
+use kind::Looks;
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
 
 /// Why a schedule or project file was not read.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
@@ -42,32 +45,6 @@ pub struct Imported {
     pub settings: Option<Settings>,
     /// What was assumed, or found to be untrue.
     pub warnings: Vec<String>,
-}
-
-/// The files that this crate reads.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum FileKind {
-    Project,
-    Schedule,
-}
-
-/// What a file looks like. `None` leaves it to the readers of instances.
-pub fn file_kind(bytes: &[u8]) -> Option<FileKind> {
-    let text = text(bytes).ok()?;
-    if !is_json(&text) {
-        return table::has_header(&text).then_some(FileKind::Schedule);
-    }
-    if states_format(&text, PROJECT_FORMAT) {
-        return Some(FileKind::Project);
-    }
-    // An instance may be large, so its keys are looked at without parsing it.
-    let pieces = || text.split(['"', '\'']);
-    let keys = pieces().zip(pieces().skip(1)).filter(|(_, after)| after.trim_start().starts_with(':'));
-    let mut seen = std::collections::BTreeMap::new();
-    let mut starts =
-        keys.filter(|&(key, _)| *seen.entry(key).or_insert_with(|| Role::of(key) == Some(Role::Start)));
-    // An instance may have one start, such as a date.
-    (starts.nth(1).is_some() || states_format(&text, SCHEDULE_FORMAT)).then_some(FileKind::Schedule)
 }
 
 /// JSON has no comments, but people put one on top. Its line stays, for the lines in messages.
@@ -101,14 +78,20 @@ pub fn read_schedule(bytes: &[u8], instance: &Instance) -> Result<Imported, Read
     } else if states_format(&text, SCHEDULE_FORMAT) {
         return read_ours(&text);
     } else {
-        // JSON Lines are several values.
-        let parse = |text: &str| {
-            serde_json::Deserializer::from_str(text).into_iter().collect::<Result<Vec<Value>, _>>()
-        };
-        let mut values = parse(&text).or_else(|error| parse(&to_strict_json(&text)).map_err(|_| error))?;
-        json::rows(&if values.len() == 1 { values.remove(0) } else { Value::Array(values) })
+        json::rows(&text)?
     };
-    rows.into_schedule(instance)
+    if rows.labelled.is_empty() || rows.looks() == Looks::Schedule {
+        return rows.into_schedule(instance);
+    }
+    let doubt = "the file may be an instance, but is read as a schedule, since it has start times; \
+                 to open it as an instance, remove them";
+    let mut imported =
+        rows.into_schedule(instance).map_err(|error| ReadError(format!("{error} ({doubt})")))?;
+    let is_of_timing = |kind| matches!(kind, ViolationKind::Order | ViolationKind::Overlap);
+    if !check(instance, &imported.schedule).iter().all(|violation| is_of_timing(violation.kind)) {
+        imported.warnings.push(doubt.into());
+    }
+    Ok(imported)
 }
 
 /// Our JSON counts from 1, so nothing is guessed.
@@ -160,6 +143,10 @@ struct Rows {
     /// Used only if there are no others.
     unlabelled: Vec<Row>,
     makespan: Option<String>,
+    /// Operations that stand among the rows, but have no start.
+    unstarted: usize,
+    /// What the columns or keys around the rows suggest.
+    outline: Looks,
 }
 
 impl Rows {
@@ -188,6 +175,8 @@ struct Row {
     /// Such as "line 3".
     place: String,
     cells: [Option<Box<str>>; Role::COUNT],
+    /// Whether it holds the machines that could run it, or is one of them.
+    has_options: bool,
 }
 
 impl Row {

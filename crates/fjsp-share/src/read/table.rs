@@ -1,10 +1,10 @@
 //! The rows of a schedule in CSV or any other delimited text.
 
-use super::{ReadError, Role, Row, Rows, UNLABELLED, check_count, roles};
+use super::{Looks, ReadError, Role, Row, Rows, UNLABELLED, check_count, roles};
 use fjsp_formats::cells::{self, Grid};
 
 /// Titles and notes may stand above the header, but not this many.
-const HEADER_SEARCH: usize = 30;
+pub(super) const HEADER_SEARCH: usize = 30;
 
 /// The columns that have a role, if this row heads a schedule.
 fn header(row: cells::Row) -> Option<Vec<(Role, usize)>> {
@@ -12,15 +12,38 @@ fn header(row: cells::Row) -> Option<Vec<(Role, usize)>> {
     (roles.iter().any(|&(role, _)| role == Role::Start) && roles.len() >= 3).then_some(roles)
 }
 
-/// An instance may have a column for starts that are yet to be filled in, or a machine named ST.
 pub(super) fn has_header(text: &str) -> bool {
-    let top: String = text.split_inclusive('\n').take(2 * HEADER_SEARCH).collect();
-    let Ok(grid) = Grid::split(&top) else { return false };
-    let Some(roles) = grid.rows().take(HEADER_SEARCH).find_map(header) else { return false };
-    let places = |role: &Role| matches!(role, Role::Machine | Role::MachineName | Role::End | Role::Duration);
-    let is_filled = |column| grid.rows().filter(|row| !row.get(column).is_empty()).nth(1).is_some();
-    roles.iter().any(|(role, _)| places(role))
-        && roles.iter().any(|&(role, column)| role == Role::Start && is_filled(column))
+    Grid::split(text).is_ok_and(|grid| grid.rows().take(HEADER_SEARCH).any(|row| header(row).is_some()))
+}
+
+/// An instance's table may have a column for each machine, or a machine and a time for each option.
+fn outline<'a>(
+    head: cells::Row,
+    roles: &[(Role, usize)],
+    body: impl Iterator<Item = cells::Row<'a>> + Clone,
+) -> Looks {
+    let columns = |wanted| roles.iter().filter(move |&&(role, _)| role == wanted).map(|&(_, column)| column);
+    let count = |role| columns(role).count();
+    if count(Role::Machine) + count(Role::MachineName) > 0 {
+        let is_pair = |&machine: &usize| columns(Role::Duration).any(|time| time == machine + 1);
+        return if columns(Role::Machine).filter(is_pair).count() > 1 {
+            Looks::Instance
+        } else {
+            Looks::Schedule
+        };
+    }
+    let may_be_a_machine = |role| columns(role).any(|column| Role::may_be_a_machine(head.get(column)));
+    if count(Role::End) + count(Role::Duration) == 0 || may_be_a_machine(Role::Start) {
+        return Looks::Instance;
+    }
+    let is_time = |cell: &str| cells::cannot_run(cell) || cells::parse_time(cell).is_ok();
+    let others =
+        head.cells().enumerate().filter(|&(_, heading)| !heading.is_empty() && Role::of(heading).is_none());
+    match others.filter(|&(column, _)| body.clone().all(|line| is_time(line.get(column)))).take(2).count() {
+        0 => Looks::Schedule,
+        2 if !may_be_a_machine(Role::End) => Looks::Instance,
+        _ => Looks::Either,
+    }
 }
 
 /// The value in a line such as `Makespan: 40` or `makespan,40`.
@@ -41,11 +64,12 @@ pub(super) fn rows(text: &str) -> Result<Rows, ReadError> {
         row
     };
     let found =
-        lines.clone().take(HEADER_SEARCH).enumerate().find_map(|(at, line)| Some((at, header(line)?)));
-    if let Some((at, roles)) = found {
+        lines.clone().take(HEADER_SEARCH).enumerate().find_map(|(at, line)| Some((at, line, header(line)?)));
+    if let Some((at, head, roles)) = found {
         // A lone cell is a note, unless it is what a cut has left of a row.
         let is_note = |line: &cells::Row| line.width() == 1 && line.get(0).contains(' ');
         let body = lines.skip(at + 1).filter(|line| !is_note(line) && header(*line).is_none());
+        rows.outline = outline(head, &roles, body.clone());
         rows.labelled = body.map(|line| read(line, &roles)).collect();
         rows.makespan = rows.makespan.or_else(|| Some(rows.labelled.first()?.get(Role::Makespan)?.into()));
     } else if lines

@@ -90,17 +90,6 @@ fn every_layout_gives_the_same_schedule_and_says_what_was_assumed() {
 }
 
 #[test]
-fn an_instance_that_mentions_a_start_is_no_schedule() {
-    for text in [
-        "Job,Op,Machine,Time,Start,End\n1,1,1,9,,\n1,2,2,8,,",
-        "Job,Op,ST,Saw\n1,1,9,9\n1,2,8,8",
-        r#"{"start": "Monday", "jobs": [[[0, 3], [1, 4]]]}"#,
-    ] {
-        assert_eq!(file_kind(text.as_bytes()), None, "{text}");
-    }
-}
-
-#[test]
 fn five_values_without_headings_are_read_with_a_warning() {
     for text in
         [lines(plain, "\n"), format!("[[{}]]", lines(plain, "],[")), format!("[({})]", lines(plain, "),("))]

@@ -4,6 +4,7 @@ mod challenge;
 mod files;
 mod foreign;
 mod frozen;
+mod kinds;
 mod links;
 mod mutations;
 mod support;

@@ -1,0 +1,135 @@
+//! Telling a schedule from an instance that has starts.
+
+use crate::support::*;
+use fjsp_formats::{Format, ReadOptions, read, write};
+use fjsp_share::{FileKind, file_kind, read_schedule};
+
+const BOTH_READINGS: &str = "may be an instance, but is read as a schedule";
+
+/// The instance's numbers as in .fjs, less the first line.
+fn numbers(text: &str) -> String {
+    assert_eq!(file_kind(text.as_bytes()), None, "{text}");
+    let reading =
+        read(text.as_bytes(), &ReadOptions::default()).unwrap_or_else(|error| panic!("{error}\n{text}"));
+    let warnings = reading.warnings.concat().to_lowercase();
+    assert!(warnings.contains("start") || warnings.contains("beginn"), "{warnings}\n{text}");
+    let fjs = write(&reading.instance, Format::Fjs);
+    fjs.split_once('\n').unwrap().1.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn a_file_that_lists_alternatives_is_an_instance_with_a_warning() {
+    for text in [
+        "Job,Op,Machine,Time,Start\n1,1,1,3,0\n1,1,2,4,0\n1,2,2,5,7",
+        "Job,Op,Machine,Time,Start\r1,1,1,3,0\r1,1,2,4,1\r1,2,2,5,7",
+        "Job,Op,Machine,Time,Start,End\n1,1,1,3,0,3\n1,1,2,4,,\n1,2,2,5,3,8",
+        "Job,Op,Machine,Time,Start,End\n1,1,1,3,0,3\n1,1,2,4,0,4\n1,2,2,5,4,9",
+        "Job,Op,Machine,Time,Start\n1,1,1,3,0\n,,2,4,\n,2,2,5,7",
+        "Auftrag;Vorgang;Maschine;Dauer;Beginn\nTür;Sägen;1;3;0\nTür;Sägen;2;4;0\nTür;Bohren;2;5;7",
+        "Job,Op,M1,M2,Start\n1,1,3,4,0\n1,2,-,5,7",
+        "Job,Op,Saw,Lathe,Start,End\n1,1,3,4,0,3\n1,2,,5,3,8",
+        "Job,Op,Machine,Time,Machine,Time,Start\n1,1,1,3,2,4,0\n1,2,2,5,,,7",
+        "Job,Op,Machines,Times,Start\n1,1,[1 2],[3 4],0\n1,2,[2],[5],7",
+        "Job,Op,Machines,Times,Start\n1,1,M1/M2,3/4,0\n1,2,M2,5,7",
+        r#"[{"job":1,"op":1,"machine":1,"time":3,"start":0},{"job":1,"op":1,"machine":2,"time":4,"start":0},
+            {"job":1,"op":2,"machine":2,"time":5,"start":7}]"#,
+        r#"{"jobs":[{"operations":[{"start":0,"options":[{"machine":1,"time":3},{"machine":2,"time":4}]},
+            {"start":7,"options":[{"machine":2,"time":5}]}]}]}"#,
+        r#"{"jobs":[{"operations":[{"id":1,"start":0,"end":3,"machines":{"M1":3,"M2":4}},
+            {"id":2,"start":3,"end":8,"machines":{"M2":5}}]}]}"#,
+        r#"{"jobs":[{"operations":[{"options":[{"machine":1,"time":3,"start":0},{"machine":2,"time":4,"start":1}]},
+            {"options":[{"machine":2,"time":5,"start":7}]}]}]}"#,
+    ] {
+        assert_eq!(numbers(text), "2 2 1 3 2 4 1 2 5", "{text}");
+    }
+}
+
+#[test]
+fn starts_that_place_no_operations_leave_a_job_shop_an_instance() {
+    let job = |start, first, second| {
+        format!(
+            r#"{{{start}"operations":[{{{first}"machine":1,"time":3}},{{{second}"machine":2,"time":5}}]}}"#
+        )
+    };
+    let start = r#""start":4,"#;
+    let twice = |job: String| format!(r#"{{"jobs":[{job},{job}]}}"#);
+    let table = |first, second| {
+        format!(
+            "Job,Op,Machine,Time,Start\n1,1,1,3,{first}\n1,2,2,5,{second}\n2,1,1,3,{first}\n2,2,2,5,{second}"
+        )
+    };
+    for text in [
+        table("4", "4"),
+        table("4", ""),
+        table("2026-03-02", "2026-03-04"),
+        twice(job(start, "", "")),
+        twice(job("", start, "")),
+        twice(job("", start, start)),
+    ] {
+        assert_eq!(numbers(&text), "2 1 1 3 1 2 5 2 1 1 3 1 2 5", "{text}");
+    }
+}
+
+#[test]
+fn an_instance_that_mentions_a_start_is_no_schedule() {
+    for text in [
+        "Job,Op,Machine,Time,Start,End\n1,1,1,9,,\n1,2,2,8,,",
+        "Job,Op,ST,Saw\n1,1,9,9\n1,2,8,8",
+        "Job,Op,ST,Finish\n1,1,9,9\n1,2,8,8",
+        r#"{"start": "Monday", "jobs": [[[0, 3], [1, 4]]]}"#,
+        r#"{"shifts": [{"start": 0, "end": 8}, {"start": 8, "end": 16}], "jobs": [[[0, 3], [1, 4]]]}"#,
+        r#"{"breaks": [{"machine": 1, "start": 0, "end": 8}], "jobs": [[[0, 3], [1, 4]]]}"#,
+    ] {
+        assert_eq!(file_kind(text.as_bytes()), None, "{text}");
+    }
+}
+
+#[test]
+fn one_entry_makes_a_schedule() {
+    let entry = r#"{"job":1,"operation":1,"machine":1,"start":0,"end":3}"#;
+    let lists = [format!("[{entry}]"), format!(r#"{{"makespan":3,"operations":[{entry}]}}"#)];
+    let others =
+        [entry, r#"{"M1":[{"job":1,"op":1,"start":0,"duration":3}]}"#, "job,op,machine,start,end\n1,1,1,0,3"];
+    for text in lists.iter().map(String::as_str).chain(others) {
+        assert_eq!(file_kind(text.as_bytes()), Some(FileKind::Schedule), "{text}");
+        assert_eq!(read_schedule(text.as_bytes(), &workshop()).unwrap().schedule, schedule(&ROWS[..1]));
+    }
+}
+
+#[test]
+fn a_faulty_schedule_is_still_a_schedule() {
+    let csv = |rows: &[[u32; 5]]| fjsp_share::schedule_csv(&workshop(), &schedule(rows));
+    for text in [
+        csv(&[&ROWS[..], &[[1, 1, 2, 0, 5]]].concat()),
+        csv(&[ROWS, ROWS.map(|[j, o, m, s, e]| [j, o, m % 3 + 1, s + 9, e + 9])].concat()),
+        csv(&ROWS.map(|[j, o, m, s, e]| [j, o, m, 0, e - s])),
+        csv(&ROWS).replace(",7,8,", ",,8,"),
+        "job,op,machine,start,duration\n1,Cut,1,0,3\n1,Drill,2,3,2\n1,Cut,2,5,1".into(),
+        "job;op;machine;start;duration\n1;1;1,0;0;0\n1;2;2,0;0;2,5".into(),
+        "job,op,unit,start,end\n1,1,1,0,3\n1,2,2,3,5".into(),
+        r#"[{"job":1,"op":1,"start":0,"end":3},{"job":1,"op":2,"start":3,"end":5}]"#.into(),
+        r#"[{"job":1,"op":1,"machine":1,"start":0,"end":3,"options":[{"machine":2,"time":5}]}]"#.into(),
+        r#"[{"job":1,"op":1,"machine":1,"start":0,"end":3},{"job":1,"op":2,"start":3"#.into(),
+    ] {
+        assert_eq!(file_kind(text.as_bytes()), Some(FileKind::Schedule), "{text}");
+    }
+}
+
+#[test]
+fn where_a_file_may_be_either_and_does_not_fit_both_readings_are_named() {
+    let said = |text: &str| {
+        assert_eq!(file_kind(text.as_bytes()), Some(FileKind::Schedule), "{text}");
+        read_schedule(text.as_bytes(), &workshop())
+            .map_or_else(|error| error.to_string(), |it| it.warnings.concat())
+    };
+    for text in [
+        "Job,Op,Machine,Time,Start\n1,1,1,30,0\n1,2,2,50,30",
+        "Job,Op,Machine,Time,Start\n1,1,Oven,3,0\n1,2,Mixer,5,3",
+        "Job,Op,Saw,Lathe,Start,Finish\n1,1,3,4,0,3\n1,2,,5,3,8",
+    ] {
+        assert!(said(text).contains(BOTH_READINGS), "{}", said(text));
+    }
+    let overlapping = ROWS.map(|[j, o, m, s, e]| format!("{j},{o},{m},{},{}\n", e - s, s / 2)).concat();
+    assert_eq!(said(&format!("Job,Op,Machine,Time,Start\n{overlapping}")), "");
+    assert_eq!(said("Job,Op,Machine,Start,End\n1,1,1,0,30"), "");
+}
