@@ -56,13 +56,16 @@ impl Setup {
         };
         let json = serde_json::to_string(&outline).expect("an outline holds only text, numbers and lists");
         let payload = [&[VERSION], json.as_bytes(), b"\n", &own.concat()].concat();
-        Ok(format!("#/experiments/own/{}", envelope::seal(Kind::Experiment, &payload)?))
+        Ok(format!("#/{}{}", link::EXPERIMENT_ROUTE, envelope::seal(Kind::Experiment, &payload)?))
     }
 
     /// Reads a whole link, its route, or the route's last part.
     pub fn from_link(text: &str) -> Result<Self> {
         let after_route = ["/own/", "%2Fown%2F", "%2fown%2f"].iter().find_map(|end| text.rsplit_once(end));
-        let payload = envelope::open(Kind::Experiment, after_route.map_or(text, |parts| parts.1))?;
+        let payload = envelope::open(
+            Kind::Experiment,
+            after_route.map_or(text.trim_start_matches('#'), |parts| parts.1),
+        )?;
         let damaged =
             || StudyError("this link's experiment is not valid; ask the sender for it again".into());
         let (&version, payload) = payload.split_first().ok_or_else(damaged)?;

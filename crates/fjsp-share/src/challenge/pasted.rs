@@ -16,7 +16,8 @@ pub(super) fn split(text: &str) -> Vec<Pasted<'_>> {
     let mut before = &text[..starts.first().copied().unwrap_or_default()];
     let pasted = |(&start, end): (&usize, usize)| {
         let link = &text[start..end];
-        let sealed = link.find(&format!("#{MAGIC}")).and_then(|at| envelope::after(&link[at + 1..]));
+        let sealed =
+            envelope::after(link).or_else(|| envelope::after(&link[link.find(&format!("#{MAGIC}"))? + 1..]));
         // What a redirecting service adds after the link is no name.
         let rest = sealed.filter(|rest| !rest.starts_with(['&', '_']));
         let after =
@@ -41,12 +42,16 @@ fn tidy(name: &str) -> String {
 fn starts(text: &str) -> Vec<usize> {
     let marker = format!("#{MAGIC}");
     let (mut starts, mut awaits_fragment) = (Vec::new(), false);
-    for (at, _) in text.match_indices(['h', '#']) {
+    for (at, _) in text.match_indices(['h', '#', 'f']) {
         let rest = &text[at..];
         let is_address = rest.starts_with("http://") || rest.starts_with("https://");
         // A redirecting service puts the address inside its own.
         let is_inner = text[..at].ends_with(['=', '_']) && awaits_fragment;
-        if is_address && !is_inner || rest.starts_with(&marker) && !awaits_fragment {
+        // Wrapping may have parted a fragment from its `#`.
+        let is_marked =
+            || text[..at].trim_end_matches(|c: char| c.is_whitespace() || "=>".contains(c)).ends_with('#');
+        let is_bare = envelope::starts_sealed(rest) && !is_marked();
+        if is_address && !is_inner || (is_bare || rest.starts_with(&marker)) && !awaits_fragment {
             starts.push(at);
         }
         awaits_fragment = is_address || awaits_fragment && !rest.starts_with('#');

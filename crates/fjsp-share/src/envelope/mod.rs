@@ -51,6 +51,13 @@ pub fn open(kind: Kind, text: &str) -> Result<Vec<u8>, LinkError> {
     unseal(kind, &mut Characters::new(&unescape(text)))
 }
 
+/// Whether `text` starts with sealed text, be it cut or altered, and not with a name such as `fjsp10x5`.
+pub fn starts_sealed(text: &str) -> bool {
+    let length = text.bytes().take(2 * HEADER).take_while(u8::is_ascii_alphanumeric).count();
+    text.strip_prefix(MAGIC).is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
+        && (length == 2 * HEADER || length >= HEADER && verified(&text.as_bytes()[..HEADER]).is_ok())
+}
+
 /// What follows an undamaged link to work at the start of `text`.
 pub(crate) fn after(text: &str) -> Option<&str> {
     let mut characters = Characters::new(text);

@@ -23,6 +23,9 @@ use library::Reference;
 /// Chat programs cut links at about this many characters.
 pub const CHAT_LIMIT: usize = 2_000;
 
+/// What stands between `#/` and the sealed text in a link to an experiment.
+pub const EXPERIMENT_ROUTE: &str = "experiments/own/";
+
 const SHOP: u64 = 1;
 const NAME: u64 = 2;
 const LIBRARY: u64 = 3;
@@ -124,7 +127,10 @@ pub fn length_warning(link: &str) -> Option<String> {
 /// Whether `text` is meant as a link, be it a damaged one, and not as a file's name or content.
 pub fn is_link(text: &str) -> bool {
     let text = envelope::unescape(text);
-    let start = text.trim_start_matches(|c: char| c.is_whitespace() || "<>([\"'".contains(c));
+    if bare(&text).is_some() {
+        return true;
+    }
+    let start = text.trim_start_matches(opens_quote);
     let one_line = !start.trim_end().contains(['\n', '\r']);
     if ["http://", "https://"].iter().any(|scheme| start.starts_with(scheme)) {
         // A file may name its source on its first line, and a wrapped link may break anywhere.
@@ -143,6 +149,17 @@ pub fn is_link(text: &str) -> bool {
         .is_some_and(|(_, rest)| rest.starts_with(|c: char| c.is_ascii_digit()))
 }
 
+fn opens_quote(character: char) -> bool {
+    character.is_whitespace() || "<>([\"'".contains(character)
+}
+
+/// The sealed text of a fragment that stands alone. A double click selects it without its `#`.
+fn bare(text: &str) -> Option<&str> {
+    let fragment = text.trim_start_matches(opens_quote).trim_start_matches(['#', '/']);
+    Some(fragment.strip_prefix(EXPERIMENT_ROUTE).unwrap_or(fragment))
+        .filter(|rest| envelope::starts_sealed(rest))
+}
+
 /// The link that a file holds, if it holds one. A link too long for an argument can come this way.
 pub fn in_file(bytes: &[u8]) -> Option<&str> {
     str::from_utf8(bytes).ok().map(|text| text.trim_start_matches('\u{feff}')).filter(|text| is_link(text))
@@ -153,6 +170,7 @@ pub fn read(text: &str) -> Result<Packed> {
     let text = envelope::unescape(text);
     let marked = text.find(&format!("#{MAGIC}")).or_else(|| text.find('#'));
     let fragment = marked.map_or(text.as_str(), |at| &text[at + 1..]);
+    let fragment = bare(&text).or(bare(fragment)).unwrap_or(fragment);
     let payload = envelope::open(Kind::Work, fragment).or_else(|error| {
         // Mail as plain text has a link's shortened form first, and then its whole address.
         let shown = fragment.split(|c: char| !c.is_ascii_alphanumeric()).next().unwrap_or_default();

@@ -43,6 +43,7 @@ fn names_are_found_before_after_and_above_their_links() {
     let (a, b) = (answer(6), answer(7));
     let wrapped = format!("{}\n{}\n{}", &a[..BASE.len()], &a[BASE.len()..100], &a[100..]);
     for (text, names) in [
+        (format!("Ann: {}\nBo: {}", &a[BASE.len() + 1..], &b[BASE.len() + 1..]), ["Ann", "Bo"]),
         (format!("Ada\t{a}\nZoë Li\t{b}"), ["Ada", "Zoë Li"]),
         (format!("{a} - Ada\n{b}, Bo"), ["Ada", "Bo"]),
         (format!("Ada\n{wrapped}\n\nBo\n<{b}>."), ["Ada", "Bo"]),

@@ -103,6 +103,25 @@ fn links_open_as_mail_and_chat_pass_them_on() {
 }
 
 #[test]
+fn a_fragment_opens_without_its_mark() {
+    let url = write(&full_work());
+    let bare = &url[BASE.len() + 1..];
+    for text in
+        [bare.to_owned(), format!(" \"{bare}\".\n"), format!("{}\n{} is #1", &bare[..60], &bare[60..])]
+    {
+        assert!(link::is_link(&text), "{text}");
+        assert_eq!(open(&text), Ok(full_work()), "{text}");
+    }
+    for (text, error) in
+        [(bare[..20].to_owned(), LinkError::Cut), (bare.replacen("1s", "1t", 1), LinkError::Altered)]
+    {
+        assert!(link::is_link(&text), "{text}");
+        assert_eq!(open(&text), Err(error));
+    }
+    assert!(!link::is_link("fjsp10x10instance01.txt"));
+}
+
+#[test]
 fn file_names_and_contents_are_not_links() {
     for text in
         ["fjsp1.txt", "shops/#3.fjs", "# fjsp 10x5\n2 2", "#fjsp instance\n2 2", "2 2\n# https://example.org"]
