@@ -5,7 +5,12 @@ use fjsp_formats::{ReadOptions, Setting};
 
 pub const HEADING: &str = "Reading the instance (the format is found from the content)";
 
-pub struct ReadFlags(pub ReadOptions);
+#[derive(Default)]
+pub struct ReadFlags {
+    pub options: ReadOptions,
+    /// Whether a flag says how an instance is laid out, and so that the file is one.
+    pub state_layout: bool,
+}
 
 impl Args for ReadFlags {
     fn augment_args(command: Command) -> Command {
@@ -28,14 +33,15 @@ impl Args for ReadFlags {
 
 impl FromArgMatches for ReadFlags {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, Error> {
-        let mut flags = Self(ReadOptions::default());
+        let mut flags = Self::default();
         flags.update_from_arg_matches(matches).map(|()| flags)
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), Error> {
         for setting in Setting::ALL {
             if let Some(text) = matches.get_one::<String>(setting.flag()) {
-                self.0
+                self.state_layout |= matches!(setting, Setting::Layout | Setting::Columns);
+                self.options
                     .set(setting, text)
                     .map_err(|why| Error::raw(clap::error::ErrorKind::InvalidValue, why))?;
             }

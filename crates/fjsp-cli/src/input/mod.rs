@@ -1,6 +1,7 @@
 //! From arguments to instances and schedules.
 
 mod flags;
+pub mod folder;
 mod library;
 pub mod records;
 mod source;
@@ -12,14 +13,28 @@ use anyhow::{Context, Result, bail, ensure};
 use clap::Args;
 use fjsp_core::{Instance, Schedule, Settings};
 use fjsp_library::{Entry, Example, recognise};
-use fjsp_share::{FileKind, Work, file_kind, link, read_project, read_schedule};
+use fjsp_share::{FileKind, LinkError, Work, file_kind, link, read_project, read_schedule};
 use flags::ReadFlags;
 use library::Library;
+use std::fmt;
 
 pub const INSTANCE_HELP: &str =
     "A file in any format, - for standard input, a link, or a name from `fjsp examples`";
 pub const SCHEDULE_HELP: &str =
     "A JSON or CSV file, - for standard input, or a link [default: the one that INSTANCE holds, if any]";
+
+/// The refusal of a schedule in an instance's place.
+#[derive(Debug)]
+pub struct IsSchedule;
+
+impl fmt::Display for IsSchedule {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(
+            "this is a schedule, to judge by its start times, but an instance must come first. If it is an \
+             instance, use --layout long, wide or json, and the start times are left out",
+        )
+    }
+}
 
 #[derive(Args)]
 pub struct Reader {
@@ -55,7 +70,9 @@ impl Reader {
             (alone(example.instance()), "built-in example")
         } else if let Some(entry) = source.word().and_then(Entry::find) {
             (alone(self.library.load(entry)?), "standard instance")
-        } else if source.word().is_some() && source.link().is_none() && !source.path().is_dir() {
+        } else if source.path().is_dir() {
+            bail!("it is a folder, not a file; `fjsp experiment {source}` solves every instance in it");
+        } else if source.word().is_some() && source.link().is_none() {
             bail!("there is no such file, and no such name in `fjsp examples`");
         } else {
             let bytes = source.bytes()?;
@@ -63,8 +80,8 @@ impl Reader {
                 Some(text) => (self.open_link(text, None)?, "link"),
                 None => match file_kind(&bytes) {
                     Some(FileKind::Project) => (read_project(&bytes)?.work, "project file"),
-                    Some(FileKind::Schedule) => bail!("this is a schedule, but an instance must come first"),
-                    None => {
+                    Some(FileKind::Schedule) if !self.flags.state_layout => bail!(IsSchedule),
+                    Some(FileKind::Schedule) | None => {
                         return self.read_file(source, &bytes).map(|(instance, how)| (alone(instance), how));
                     }
                 },
@@ -75,7 +92,7 @@ impl Reader {
     }
 
     fn read_file(&self, source: &Source, bytes: &[u8]) -> Result<(Instance, String)> {
-        let mut options = self.flags.0.clone();
+        let mut options = self.flags.options.clone();
         options.name = source.stem();
         let reading = fjsp_formats::read(bytes, &options)?;
         warn_of(source, &reading.warnings);
@@ -99,7 +116,12 @@ impl Reader {
 
     /// A link that names a standard instance needs no library if that instance is `at_hand`.
     fn open_link(&self, text: &str, at_hand: Option<&Instance>) -> Result<Work> {
-        let packed = link::read(text)?;
+        let packed = link::read(text);
+        ensure!(
+            !matches!(packed, Err(LinkError::OtherKind)),
+            "it holds an experiment, which `fjsp experiment` runs"
+        );
+        let packed = packed?;
         let named = packed.library().and_then(Entry::find).map(|entry| {
             let same = at_hand.filter(|instance| recognise(instance) == Some(entry));
             same.cloned().map_or_else(|| self.library.load(entry), Ok)

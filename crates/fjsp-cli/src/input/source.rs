@@ -65,17 +65,6 @@ impl Source {
             .into_owned()
     }
 
-    /// A folder's files, by name, without hidden ones and a spreadsheet program's lock files.
-    pub fn files_within(&self) -> Result<Vec<Self>> {
-        let entries = self.0.read_dir().and_then(Iterator::collect::<io::Result<Vec<_>>>);
-        let mut entries = entries.with_context(|| format!("{self}: cannot read it"))?;
-        entries.retain(|entry| {
-            entry.path().is_file() && !entry.file_name().to_string_lossy().starts_with(['.', '~'])
-        });
-        entries.sort_by_key(|entry| entry.file_name());
-        Ok(entries.iter().map(|entry| Self(entry.path())).collect())
-    }
-
     pub fn open(&self) -> Result<Box<dyn Read>> {
         if self.is_stdin() {
             return Ok(Box::new(io::stdin()));

@@ -85,6 +85,51 @@ fn folders_sweeps_and_links_make_a_set_up() {
 }
 
 #[test]
+fn what_stands_beside_a_folders_instances_is_left_out_and_named() {
+    let lab = Lab::new();
+    for file in ["mk01.fjs", "mk02.txt", "tight_bounds_3.txt", "mk01.fjs~", "old/mk03.fjs", ".git/HEAD"] {
+        lab.write(&format!("shops/{file}"), TINY);
+    }
+    lab.write("shops/README", "Two shops.");
+    lab.write("shops/best-known.csv", "Job,LB,UB\nfirst,4,5\n");
+    lab.write("shops/values.csv", "Name,Low,High\nMk01,4,5\nMk02,4,5\n");
+    lab.write("shops/plot.py", "import sys");
+    lab.run("solve tiny.fjs --output shops/plan.csv").ok();
+    let line = "experiment shops --variant spt --seeds 1 --output shops/runs.jsonl";
+    lab.run(line)
+        .warns("left out as no instances: README, best-known.csv, plan.csv, plot.py, values.csv;")
+        .warns("its subfolders (old) are not searched")
+        .ok();
+    lab.run(line).warns("runs.jsonl").ok();
+    let found = runs(&lab.read("shops/runs.jsonl"));
+    let names: Vec<_> = found.iter().filter_map(|run| run.split('"').nth(1)).collect();
+    assert_eq!(names, ["mk01", "mk02", "tight_bounds_3"]);
+
+    lab.write("all/LICENSE", "MIT");
+    lab.write("all/small/1.fjs", TINY);
+    lab.run("experiment all")
+        .refuses("holds no instances; its subfolders (small) are not searched; name them");
+}
+
+#[test]
+fn every_bad_file_is_named_before_any_run() {
+    let lab = Lab::new();
+    lab.write("shops/a.fjs", &TINY[..12]);
+    lab.write("shops/b.fjs", TINY);
+    lab.write("shops/c.txt", "to do");
+    let ran = lab.run("experiment shops missing.fjs --output runs.jsonl");
+    let lines: Vec<_> = ran.stderr.lines().collect();
+    assert_eq!(lines.len(), 4, "{ran:?}");
+    for (line, words) in
+        lines.iter().zip(["a.fjs: ", "c.txt: ", "missing.fjs: ", "3 of 4 files cannot be read"])
+    {
+        assert!(line.starts_with("error: ") && line.contains(words), "{line}");
+    }
+    ran.refuses("nothing was run");
+    assert!(!lab.path("runs.jsonl").exists());
+}
+
+#[test]
 fn a_ready_made_study_runs_on_other_instances() {
     let found = runs(&Lab::new().run("experiment cooling tiny.fjs --seeds 1").ok());
     assert_eq!(found, ["linear", "exponential", "hyperbolic"].map(|law| format!("\"tiny\" \"{law}\" 1 5")));

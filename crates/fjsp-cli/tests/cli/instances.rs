@@ -1,4 +1,4 @@
-//! `convert`, `generate`, `examples`, and the readers' flags.
+//! `convert`, `generate` and `examples`.
 
 use crate::support::{Lab, TINY};
 use fjsp_library::EXAMPLES;
@@ -35,14 +35,7 @@ fn a_file_goes_before_an_example_of_its_name() {
     lab.write("bakery", TINY);
     assert_eq!(lab.run("solve bakery --json").json()["makespan"], 5);
     lab.run("solve bakerry").refuses("bakerry: there is no such file");
-    lab.run("solve .").refuses("it is a folder");
-}
-
-#[test]
-fn a_flag_settles_what_a_table_leaves_open() {
-    let (lab, table) = (Lab::new(), "Job,Operation,M1,M2\n1,1,0,4\n1,2,3,0\n");
-    assert_eq!(lab.pipe(table, "solve - --zero cannot-run --json").json()["makespan"], 7);
-    assert_eq!(lab.pipe(table, "solve - --zero duration --json").json()["makespan"], 0);
+    lab.run("solve .").refuses("it is a folder, not a file; `fjsp experiment .` solves every instance in it");
 }
 
 #[test]

@@ -40,6 +40,23 @@ fn a_cut_link_and_one_without_a_schedule_are_refused() {
 }
 
 #[test]
+fn a_fragment_needs_no_mark() {
+    let lab = Lab::new();
+    let fragment = |line| lab.run(line).ok().split_once('#').unwrap().1.to_owned();
+    let shop = fragment("link tiny.fjs");
+    assert_eq!(lab.run(&format!("convert {shop}")).ok(), lab.run("convert tiny.fjs").ok());
+    assert_eq!(lab.pipe(&shop, "convert -").ok(), lab.run("convert tiny.fjs").ok());
+    lab.run(&format!("convert {}", &shop[..30])).refuses("cut short");
+    lab.run(&format!("convert https://example.org/{shop}")).refuses("`#fjsp` should follow the address");
+
+    let route = fragment("experiment tiny.fjs --variant spt --seeds 1 --first-seed 7 --link");
+    for text in [&route, route.rsplit('/').next().unwrap(), &format!("https://example.org/#{route}")] {
+        assert_eq!(lab.run(&format!("experiment {text}")).json()["seed"], 7);
+        lab.run(&format!("solve {text}")).refuses("an experiment, which `fjsp experiment` runs");
+    }
+}
+
+#[test]
 fn a_long_link_gets_a_warning() {
     let lab = Lab::new();
     lab.pipe(&lab.run("generate --jobs 200").ok(), "link -").warns("chat programs").ok();

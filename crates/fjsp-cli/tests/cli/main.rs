@@ -8,5 +8,6 @@ mod library;
 mod links;
 mod paper;
 mod plumbing;
+mod reading;
 mod solve;
 mod support;

@@ -1,5 +1,6 @@
 //! `fjsp experiment`
 
+mod instances;
 mod journal;
 mod setup;
 

@@ -1,12 +1,13 @@
 //! From arguments to a [`Setup`].
 
+use super::instances::rows;
 use crate::input::{Reader, Source};
 use crate::output::text::columns;
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use clap::{Args, ValueHint};
-use fjsp_core::{Algorithm, Instance, limits};
-use fjsp_library::catalogue;
-use fjsp_study::{Setting, Setup, Source as Row, Study, Variant};
+use fjsp_core::Algorithm;
+use fjsp_share::{LinkError, link};
+use fjsp_study::{Setting, Setup, Study, Variant};
 
 #[derive(Args)]
 pub struct SetupFlags {
@@ -66,59 +67,18 @@ impl SetupFlags {
 }
 
 fn study(subject: &Source) -> Result<Option<Setup>> {
-    Ok(match subject.word() {
-        Some(link) if link.contains("/own/") && link.contains('#') || link.contains("%2Fown%2F") => {
-            Some(Setup::from_link(link)?)
-        }
-        // The page's address for a ready-made study ends in its name.
-        Some(word) => {
-            Study::named(word.rsplit("#/experiments/").next().unwrap_or(word)).ok().map(Study::setup)
-        }
-        None => None,
-    })
+    let Some(word) = subject.word() else { return Ok(None) };
+    let has_route =
+        word.contains("/own/") && (word.contains('#') || link::is_link(word)) || word.contains("%2Fown%2F");
+    if has_route || matches!(link::read(word), Err(LinkError::OtherKind)) {
+        return Ok(Some(Setup::from_link(word)?));
+    }
+    // The page's address for a ready-made study ends in its name.
+    Ok(Study::named(word.rsplit("#/experiments/").next().unwrap_or(word)).ok().map(Study::setup))
 }
 
 fn apply_sweep(setup: &mut Setup, sweep: &str) -> Result<()> {
     let (setting, values) =
         sweep.split_once('=').context("expected SETTING=VALUE,..., such as stages=10,100")?;
     Ok(setup.sweep(setting.parse()?, values)?)
-}
-
-fn rows(subjects: &[Source], reader: &Reader) -> Result<Vec<Row>> {
-    Source::ensure_one_stdin(subjects)?;
-    let (mut rows, mut files) = (Vec::new(), Vec::new());
-    for subject in subjects {
-        let word = subject.word().unwrap_or_default();
-        let family: Vec<_> =
-            catalogue().iter().filter(|entry| entry.family.key.eq_ignore_ascii_case(word)).collect();
-        if subject.path().is_dir() {
-            let found = subject.files_within()?;
-            ensure!(!found.is_empty(), "{subject}: the folder holds no files");
-            files.extend(found);
-        } else if !family.is_empty() {
-            rows.extend(family.into_iter().map(Row::Library));
-        } else if let Ok(named) = Row::named(word) {
-            rows.push(named);
-        } else {
-            files.push(subject.clone());
-        }
-    }
-    for file in &files {
-        let instance = reader.instance(file)?.0.instance;
-        let stem = file.stem();
-        let shared = files.iter().filter(|other| other.stem() == stem).count() > 1;
-        rows.push(Row::Own(match (stem.is_empty(), shared) {
-            (true, _) => instance,
-            (false, true) => renamed(&instance, &file.to_string())?,
-            (false, false) => renamed(&instance, &stem)?,
-        }));
-    }
-    Ok(rows)
-}
-
-/// A report's rows go by the instances' names, and the user knows them by their files.
-fn renamed(instance: &Instance, name: &str) -> Result<Instance> {
-    let mut draft = instance.to_draft();
-    draft.name = name.chars().skip(name.chars().count().saturating_sub(limits::NAME_LENGTH)).collect();
-    Ok(Instance::new(draft)?)
 }
