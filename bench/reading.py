@@ -11,6 +11,7 @@ import zipfile
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from string import ascii_uppercase
 
 from . import fjsp, markdown
 
@@ -73,6 +74,44 @@ def xlsx(jobs: int, machines: int = 40, claim: str = "") -> bytes:
     return workbook(f"{claim}<sheetData>{rows}</sheetData>")
 
 
+def placed_xlsx(text: bytes) -> bytes:
+    """With each row's and cell's place, as spreadsheets write them."""
+    letters = [first + second for first in ["", *ascii_uppercase] for second in ascii_uppercase]
+
+    def cell(place: str, value: str) -> str:
+        if value.isdigit():
+            return f'<c r="{place}"><v>{value}</v></c>'
+        return f'<c r="{place}" t="inlineStr"><is><t>{value}</t></is></c>'
+
+    def row(number: int, line: str) -> str:
+        cells = (cell(f"{letters[column]}{number}", value) for column, value in enumerate(line.split(",")))
+        return f'<row r="{number}">{"".join(cells)}</row>'
+
+    rows = "".join(row(number, line) for number, line in enumerate(text.decode().splitlines(), 1))
+    return workbook(f"<sheetData>{rows}</sheetData>")
+
+
+def ods(text: bytes) -> bytes:
+    def cell(value: str) -> str:
+        number = f' office:value-type="float" office:value="{value}"' if value.isdigit() else ""
+        return f"<table:table-cell{number}><text:p>{value}</text:p></table:table-cell>"
+
+    rows = ("".join(map(cell, line.split(","))) for line in text.decode().splitlines())
+    content = "".join(f"<table:table-row>{row}</table:table-row>" for row in rows)
+    return archive({"content.xml": f"<table:table>{content}</table:table>"})
+
+
+def routes(jobs: int, options: int = 40) -> bytes:
+    operation = "\t" + ",".join(f"M{m}(7)" for m in range(1, options + 1))
+    return "".join(f"J{j}{operation * 10}\n" for j in range(1, jobs + 1)).encode()
+
+
+def named(jobs: int) -> bytes:
+    steps = ["Saw", "Mill", "Turn", "Bore", "Tap", "Sand", "Wash", "Coat", "Dry", "Pack"]
+    rows = (f"\n{j},{step},{m},7" for j in range(1, jobs + 1) for step in steps for m in range(1, 27))
+    return ("job,op,machine,time" + "".join(rows)).encode()
+
+
 def bomb(honest: bool) -> bytes:
     packed = bytearray(workbook(" " * (300 << 20)))
     if not honest:
@@ -109,9 +148,13 @@ REFUSED: dict[str, Callable[[], bytes]] = {
     ".fjs past the limit of options": lambda: fjs(5000, 80),
     "Wide CSV past the limit of options": lambda: wide(5000, 190),
     "Wide CSV past the limit of operations": lambda: wide(120_000, 2),
+    "Long CSV of named operations, past a limit in its last rows": lambda: named(5001),
+    "Routes past the limit of options": lambda: routes(5000, 50),
     "JSON past the limit of options": lambda: json(5000, 58),
     "XLSX past the limit of operations": lambda: xlsx(100_000, 2),
     "XLSX past the limit of options": lambda: xlsx(5000, 120),
+    "XLSX of 90 MB unpacked, past a limit in its last rows": lambda: placed_xlsx(wide(5001, 64)),
+    "ODS past the limit of operations": lambda: ods(wide(20_000, 2)),
     "XLSX that unpacks to 300 MB": lambda: bomb(honest=True),
     "The same, stating 1 KB": lambda: bomb(honest=False),
     "ODS that repeats a cell a billion times": repeated_ods,

@@ -121,7 +121,7 @@ pub(crate) fn choose(
 }
 
 /// The first lines, which are enough to find headings.
-fn top(text: &str) -> &str {
+pub(crate) fn top(text: &str) -> &str {
     const BYTES: usize = 1 << 18;
     let length = text.split_inclusive('\n').take(100).map(str::len).sum::<usize>();
     &text[..text.floor_char_boundary(length.min(BYTES))]

@@ -10,6 +10,9 @@ use crate::{
     words::{Heading, Meaning},
 };
 
+/// More than a grid takes in a row.
+const MOST_CELLS: usize = 1 << 15;
+
 /// The table, if the value is one of these.
 pub(super) fn grid(frame: Value) -> Result<Option<Grid>> {
     if frame.kind() != Kind::Map {
@@ -38,7 +41,7 @@ pub(super) fn grid(frame: Value) -> Result<Option<Grid>> {
         heading.exact && (heading.is(Meaning::Job) || heading.is(Meaning::Operation))
     });
     let is_table = of_machines || keyed && (says(Meaning::Machine) || frame.items().nth(2).is_some());
-    is_table.then(|| by_columns(frame)).transpose()
+    (is_table && frame.items().nth(MOST_CELLS).is_none()).then(|| by_columns(frame)).transpose()
 }
 
 /// An index of labels is the first column. One of numbers only counts the rows.
@@ -48,7 +51,9 @@ fn write<'a>(
     rows: impl Iterator<Item = (&'a str, Vec<&'a str>)>,
 ) -> Result<Grid> {
     let mut grid = Grid::new(Origin::Json);
-    for (line, (label, cells)) in [("", headings.collect())].into_iter().chain(rows).enumerate() {
+    for (line, (label, cells)) in
+        [("", headings.take(MOST_CELLS).collect())].into_iter().chain(rows).enumerate()
+    {
         let cells = labelled.then_some(label).into_iter().chain(cells);
         let mut typed = 0;
         for cell in cells {
@@ -67,7 +72,9 @@ fn is_label(key: &str) -> bool {
 fn split(columns: Value, index: Option<Value>, data: Value) -> Result<Grid> {
     let mut labels = index.into_iter().flat_map(Value::items).map(Value::text);
     let labelled = labels.clone().any(is_label);
-    let rows = data.items().map(|row| (labels.next().unwrap_or(""), row.items().map(Value::text).collect()));
+    let rows = data
+        .items()
+        .map(|row| (labels.next().unwrap_or(""), row.items().map(Value::text).take(MOST_CELLS).collect()));
     write(columns.items().map(Value::text), labelled, rows)
 }
 

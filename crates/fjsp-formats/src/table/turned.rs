@@ -4,7 +4,6 @@ use super::labels::are_labels;
 use crate::{
     cells::{Grid, Origin, Row, cannot_run, is_number},
     error::{Result, counted, refuse},
-    shop::within,
     words::{Heading, Meaning},
 };
 use fjsp_core::limits;
@@ -18,7 +17,12 @@ pub(super) fn upright(grid: &Grid) -> Result<Option<Grid>> {
     let Some((start, titles)) = (0..top.len()).find_map(|index| Some((index, titles(&top[index..])?))) else {
         return Ok(None);
     };
-    within(limits::MACHINES, (grid.rows().len() - start).saturating_sub(TOP_ROWS), "machines")?;
+    if grid.rows().len() > limits::MACHINES + 2 * TOP_ROWS {
+        refuse!(
+            "the table has a row for each machine, and is past the limit of {} machines",
+            limits::MACHINES
+        );
+    }
     let mut rows: Vec<_> = grid.rows().skip(start).collect();
     let (left, model) = (rows[titles.len()].first().0, rows[titles.len()]);
     if grid.origin == Origin::Spaced {
@@ -56,7 +60,7 @@ fn titles(rows: &[Row]) -> Option<&'static [&'static str]> {
         let cells = row.values().skip(usize::from(!title(row).numbered)).take(SAMPLE_CELLS);
         lists(row, Meaning::Operation) && cells.clone().count() > 1 && are_labels(cells)
     };
-    let heads = |row: Row, meaning| lists(row, meaning) || is_titled(row, meaning) && row.values().len() > 2;
+    let heads = |row: Row, meaning| lists(row, meaning) || is_titled(row, meaning) && row.values().len() > 1;
     let holds_times = |row: Row| {
         let of_job = title(row).exact && title(row).meaning.is_some_and(|meaning| meaning > Meaning::Machine);
         !of_job && row.values().len() > 1 && row.values().skip(1).take(SAMPLE_CELLS).any(is_value)

@@ -3,9 +3,10 @@
 use super::pairs::{are_pairs, names_machine, split_label};
 use crate::{
     cells::{Grid, Origin, Row, cannot_run, is_comment, is_number, trim},
-    error::Result,
+    error::{Result, refuse},
     words::{Heading, Meaning, lettered},
 };
+use fjsp_core::limits;
 
 const TOP_ROWS: usize = 40;
 
@@ -72,13 +73,13 @@ impl<'a> Table<'a> {
 }
 
 /// Lines of text as a grid: a job's label, perhaps an operation's, and all the pairs in one cell.
-pub(super) fn by_lines(text: &str) -> Result<Option<Grid>> {
+pub(super) fn by_lines(text: &str) -> Result<Grid> {
     let lines = (1..).zip(text.lines().map(trim)).filter(|(_, line)| !line.is_empty() && !is_comment(line));
-    if !lines.clone().take(TOP_ROWS).any(|(_, line)| split_label(line).is_some()) {
-        return Ok(None);
-    }
     let mut grid = Grid::new(Origin::Lines);
     for (number, line) in lines.filter(|(_, line)| line.contains(char::is_alphanumeric)) {
+        if grid.rows().len() > limits::JOBS + limits::OPERATIONS {
+            refuse!("line {number}: the table is past the limit of {} operations", limits::OPERATIONS);
+        }
         let (label, pairs) = split_label(line).unwrap_or((line, ""));
         let (job, last) = label.rsplit_once([' ', '\t']).unwrap_or(("", label));
         let is_operation = !pairs.is_empty()
@@ -88,7 +89,7 @@ pub(super) fn by_lines(text: &str) -> Result<Option<Grid>> {
         cells.iter().enumerate().try_for_each(|(column, cell)| grid.push(number, column, cell))?;
         grid.end_row(number, cells.len())?;
     }
-    Ok(Some(grid))
+    Ok(grid)
 }
 
 pub(super) fn starts_with_job(text: &str) -> bool {

@@ -15,9 +15,6 @@ use reader::Reader;
 
 /// `None` if the text is no such table.
 pub(crate) fn read_text(text: &str, options: &ReadOptions) -> Option<Result<Parsed>> {
-    if !text.lines().take(100).any(|line| line.contains(['(', '（', ':', '/', '='])) {
-        return None;
-    }
     // A separator that also stands within the pairs, or not after the label, parts no cells.
     let parts_cells = |grid: &Grid| {
         let is_whole = |cell: &str| cell.matches('(').count() == cell.matches(')').count();
@@ -30,11 +27,15 @@ pub(crate) fn read_text(text: &str, options: &ReadOptions) -> Option<Result<Pars
             && grid.rows().take(100).all(is_sound)
             && Table::find(grid).is_some_and(|table| table.left > 0 || has_own_separator)
     };
-    let grid = match Grid::split(text).ok().filter(parts_cells) {
-        Some(grid) => grid,
-        None => find::by_lines(text).ok()??,
+    // The first lines decide, so that a large file of another kind is not split again.
+    let top = crate::text::top(text);
+    let grid = if Grid::split(top).is_ok_and(|grid| parts_cells(&grid)) {
+        Grid::split(text)
+    } else {
+        Table::find(&find::by_lines(top).ok()?)?;
+        find::by_lines(text)
     };
-    read(&grid, options)
+    grid.map_or_else(|error| Some(Err(error)), |grid| read(&grid, options))
 }
 
 /// `None` if the grid is no such table.

@@ -107,6 +107,7 @@ pub(super) fn are_pairs(cell: &str) -> bool {
 /// A line's label, and its pairs. A colon or a wide gap ends the label, or else the word before the first pair.
 pub(super) fn split_label(line: &str) -> Option<(&str, &str)> {
     const LONGEST: usize = 200;
+    let (whole, line) = (line, &line[..line.floor_char_boundary(3 * LONGEST)]);
     let head = &line[..line.floor_char_boundary(LONGEST)];
     let head = head.split_inclusive(['(', '（']).next()?;
     let is_edge = |c: char| is_blank(c) || ":,;|=".contains(c);
@@ -126,7 +127,7 @@ pub(super) fn split_label(line: &str) -> Option<(&str, &str)> {
         .or_else(|| starts.clone().find(holds_both))
         .or_else(|| starts.clone().rfind(is_clear))
         .or_else(|| starts.find(is_word))?;
-    let (label, pairs) = line.split_at(start);
+    let (label, pairs) = whole.split_at(start);
     (!names_machine(label) && !is_citation(pairs)).then(|| (label.trim_matches(is_edge), pairs))
 }
 

@@ -10,7 +10,6 @@ use crate::{
 use std::collections::HashSet;
 
 const SAMPLE_ROWS: usize = 20_000;
-const ADJACENT: &str = "neighbouring rows with one operation's name read as its options";
 
 /// What the table as a whole shows of its labels and of the order of its rows.
 #[derive(Default)]
@@ -19,6 +18,8 @@ pub(super) struct Habits {
     counted: HashSet<String>,
     /// Whether each machine's rows stand together, and the jobs' do not.
     by_machine: bool,
+    /// Whether the user has been told that neighbouring rows are options.
+    noted: bool,
 }
 
 impl<'a> Reader<'a, '_, '_> {
@@ -33,42 +34,53 @@ impl<'a> Reader<'a, '_, '_> {
         let together = |cells: Vec<&str>| cells.iter().collect::<HashSet<_>>().len() == cells.len();
         let firsts = cells(self.column(Role::Operation)).into_iter().filter_map(numbered);
         Habits {
+            noted: false,
             counted: firsts.filter(|&(_, number)| number <= 1).map(|(stem, _)| stem.to_lowercase()).collect(),
             by_machine: together(cells(self.pairs.first().map(|pair| pair.0)))
                 && !together(cells(self.column(Role::Job))),
         }
     }
 
+    /// Whether a row right after an operation's last, and with its name, adds a machine to it.
+    pub(super) fn adds_option(&mut self, row: Row<'a>, step: usize) -> bool {
+        let adds = !self.repeats_machine(row, step);
+        if adds && !std::mem::replace(&mut self.habits.noted, true) {
+            self.shop.remarks.note("neighbouring rows with one operation's name read as its options");
+        }
+        adds
+    }
+
+    fn repeats_machine(&self, row: Row<'a>, step: usize) -> bool {
+        let machine = self.shop.machines.find(row.get(self.pairs[0].0));
+        machine.is_some_and(|machine| self.shop.steps[step].has(machine))
+    }
+
     /// Whether a row with the label of an earlier operation of its job gives more options for that one.
     pub(super) fn continues(&mut self, row: Row<'a>, step: usize, label: &str) -> Result<bool> {
-        let stem = numbered(label).map(|(stem, _)| stem);
+        let (stem, job) = (numbered(label).map(|(stem, _)| stem), self.shop.steps[step].job);
         let is_place = stem.is_some_and(gives_place);
         let is_counted =
             is_place || stem.is_some_and(|stem| self.habits.counted.contains(&stem.to_lowercase()));
-        let (shop, line) = (&mut *self.shop, self.frame.grid.line(row.line));
-        let earlier = &shop.steps[step];
-        let (label, job) = (quoted(label), quoted(shop.jobs.label(earlier.job)));
-        let Some(&(machine, _)) = self.pairs.first() else {
-            let has_jobs = [Role::Job, Role::Label].iter().any(|role| self.roles.contains(role));
-            if is_counted && has_jobs {
-                refuse!("job {job} has operation {label} already, on {}", earlier.place);
+        if self.pairs.is_empty() {
+            if is_counted && self.column(Role::Job).or(self.column(Role::Label)).is_some() {
+                let [job, label] = [self.shop.jobs.label(job), label].map(quoted);
+                refuse!("job {job} has operation {label} already, on {}", self.shop.steps[step].place);
             }
             return Ok(false);
-        };
-        let same_machine = shop.machines.find(row.get(machine)).is_some_and(|machine| earlier.has(machine));
-        let adjacent = self.latest.get(&earlier.job) == Some(&step);
-        let continues = is_counted || !same_machine && (adjacent || self.habits.by_machine);
-        if continues && adjacent && !is_counted && !shop.remarks.notes.iter().any(|note| note == ADJACENT) {
-            shop.remarks.note(ADJACENT);
-        } else if !(is_place || continues && adjacent) {
-            let reading = if continues { "another option for it" } else { "another operation" };
-            shop.remarks.warn_again(|| {
-                format!(
-                    "job {job} has {label} on {} and again on {line}, which was read as {reading}; number the operations to be sure",
-                    earlier.place
-                )
-            });
         }
+        let adjacent = || self.latest.get(&job) == Some(&step);
+        if is_place || adjacent() && (is_counted || self.adds_option(row, step)) {
+            return Ok(true);
+        }
+        let continues = is_counted || self.habits.by_machine && !self.repeats_machine(row, step);
+        self.shop.remarks.warn_again(|| {
+            let [job, label] = [self.shop.jobs.label(job), label].map(quoted);
+            let (first, again) = (&self.shop.steps[step].place, self.frame.grid.line(row.line));
+            let reading = if continues { "another option for it" } else { "another operation" };
+            format!(
+                "job {job} has {label} on {first} and again on {again}, which was read as {reading}; number the operations to be sure"
+            )
+        });
         Ok(continues)
     }
 }

@@ -16,7 +16,7 @@ impl<'a> Reader<'a, '_, '_> {
         let long = !self.pairs.is_empty();
         let same_job = job_cell.is_empty() || self.job.is_some_and(|(_, cell)| cell == job_cell);
         if let Some((step, cell)) = self.step.filter(|_| long && same_job && self.names_operations())
-            && (operation.is_empty() || operation == cell && self.is_place)
+            && (operation.is_empty() || operation == cell && (self.is_place || self.adds_option(row, step)))
         {
             self.check_name(row, step);
             return Ok(Some(step));
