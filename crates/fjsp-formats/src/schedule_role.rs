@@ -96,6 +96,12 @@ impl ScheduleRole {
         !Heading::of(heading).is(Meaning::Unmodelled)
     }
 
+    /// Whether a row that starts with this cell may be a spreadsheet's sums.
+    pub fn heads_totals(cell: &str) -> bool {
+        let heading = Heading::of(cell);
+        heading.is(Meaning::Total) && heading.exact
+    }
+
     pub fn noun(self) -> &'static str {
         match self {
             Self::Job | Self::JobName => "job",

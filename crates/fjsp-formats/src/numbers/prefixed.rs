@@ -64,7 +64,7 @@ fn label(line: &str) -> Option<(&str, usize, &str)> {
     Some((stem.trim_end(), number, rest.trim_start()))
 }
 
-pub(super) fn starts_with_job(line: &str) -> bool {
+pub(super) fn is_first_job(line: &str) -> bool {
     label(trim(line)).is_some_and(|(stem, number, rest)| {
         number <= 1 && is_job(stem) && !rest.contains(char::is_alphabetic) && rest.starts_with(':')
     })

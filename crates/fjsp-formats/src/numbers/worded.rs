@@ -1,6 +1,6 @@
 //! A header in words: `2x3`, `2 jobs, 3 machines`, or `Jobs: 2` over `Machines: 3`.
 
-use super::prefixed::starts_with_job;
+use super::prefixed::is_first_job;
 use crate::{
     cells::{parse_count, trim},
     words::{Heading, Meaning},
@@ -32,7 +32,7 @@ fn by_size(text: &str) -> Option<String> {
 
 fn by_words(text: &str) -> Option<String> {
     let is_words =
-        |line: &&str| line.contains(char::is_alphabetic) && !starts_with_job(line) || line.trim().is_empty();
+        |line: &&str| line.contains(char::is_alphabetic) && !is_first_job(line) || line.trim().is_empty();
     let lines = text.split_inclusive('\n').take(MOST_LINES).take_while(is_words);
     let (header, body) = text.split_at(lines.map(str::len).sum());
     let words = header.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(MOST_WORDS);

@@ -103,3 +103,17 @@ fn what_is_no_sound_workbook_is_called_by_its_name() {
     assert_refused(&file("workshop.xls")[..2_000], "damaged or cut short");
     assert_refused(xlsx(&[("Sheet1", sheet(""))]), "the workbook is empty");
 }
+
+#[test]
+fn a_sheet_may_hold_routes_or_lie_on_its_side() {
+    for cells in ["Job|O1|O2\nJ1|M1(3), M2(5)|M2(2)", "Job|A|\nOp|1|2\nM1|3|\nM2|5|2"] {
+        assert_eq!(shop(&reading(xlsx(&[("Shop", sheet(cells))])).instance), "1:3 2:5, 2:2", "{cells}");
+    }
+    assert_refused(xlsx(&[("Shop", sheet("|O11|O12\nM1|3|4\nM2|5|two"))]), "cell C3: expected a time");
+}
+
+#[test]
+fn a_formula_for_an_empty_text_is_an_empty_cell_once_it_is_computed() {
+    let cells = sheet(TABLE).replace("<c><v>5</v></c>", r#"<c t="str"><f>""</f><v></v></c>"#);
+    assert_eq!(shop(&reading(xlsx(&[("Shop", cells)])).instance), "1:3, 2:2");
+}

@@ -55,6 +55,10 @@ impl<'a> Table<'a> {
         Heading::of(self.headings.map_or("", |row| row.get(column)))
     }
 
+    pub fn has_operation_columns(&self) -> bool {
+        self.heading(self.left).numbers(Meaning::Operation)
+    }
+
     pub fn is_extra(&self, column: usize) -> bool {
         let heading = self.heading(column);
         heading.meaning.is_some_and(|meaning| meaning <= Meaning::Remark) && !heading.numbered

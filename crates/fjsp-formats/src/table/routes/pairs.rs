@@ -45,6 +45,9 @@ impl<'a> Iterator for Pairs<'a> {
         let (gap, rest) = gap(self.rest);
         self.rest = rest;
         let (halves, rest) = joined(rest).or_else(|| bracketed(rest))?;
+        if self.started && gap == Gap::Space && starts_with_link(halves[0]) {
+            return None;
+        }
         self.rest = rest;
         Some(Pair { gap: if std::mem::replace(&mut self.started, true) { gap } else { Gap::Cell }, halves })
     }
@@ -53,8 +56,11 @@ impl<'a> Iterator for Pairs<'a> {
 fn gap(text: &str) -> (Gap, &str) {
     let is_sign = |c: char| is_blank(c) || ",，、;/|-–—=>→⇒[]{}.".contains(c);
     let rest = text.trim_start_matches(is_sign);
-    if let Some(rest) = rest.strip_prefix("or ") {
-        return (Gap::Or, trim(rest));
+    if let Some(rest) = after_word(rest, &["or", "oder", "ou", "oppure", "или", "或"]) {
+        return (Gap::Or, rest);
+    }
+    if let Some(rest) = after_word(rest, &["then", "dann", "puis"]) {
+        return (Gap::Arrow, rest);
     }
     let signs = &text[..text.len() - rest.len()];
     let gap = if signs.contains(['>', '→', '⇒', '-', '–', '—', '[', ']', '{', '}']) || signs.contains(" | ")
@@ -70,6 +76,19 @@ fn gap(text: &str) -> (Gap, &str) {
         Gap::Space
     };
     (gap, rest)
+}
+
+fn after_word<'a>(text: &'a str, words: &[&str]) -> Option<&'a str> {
+    const LONGEST: usize = 8;
+    let (word, _) = text[..text.floor_char_boundary(LONGEST)].split_once(is_blank)?;
+    words.iter().any(|known| known.eq_ignore_ascii_case(word)).then(|| trim(&text[word.len()..]))
+}
+
+/// Whether the first word of a name that follows a pair rather joins the two, in an unknown way.
+fn starts_with_link(name: &str) -> bool {
+    let before_machine = name.split_once(is_blank).and_then(|(_, rest)| lettered(rest));
+    matches!(before_machine, Some((Meaning::Machine, _)))
+        || after_word(name, &["and", "und", "et", "&", "+"]).is_some()
 }
 
 /// `M1(3)`, `3 (M1)`, `Big lathe (3)` or `(M1, 3)`.

@@ -31,7 +31,15 @@ impl<'a, 'b> Reader<'a, 'b> {
     pub fn new(table: Table<'a>, options: &'b ReadOptions) -> Self {
         let rows = table.rows().take(1_000).filter(|row| row.width() > table.left);
         let cells = |column| rows.clone().map(move |row| row.get(column));
-        let mut labels = (0..table.left).filter(|&column| cells(column).any(|cell| !cell.is_empty()));
+        let is_filled = |column| cells(column).any(|cell| !cell.is_empty());
+        // Where each operation has a column, a column before them can only be the job's.
+        let is_extra = |column: usize| {
+            let is_unknown = || table.heading(column).meaning < Some(Meaning::Job);
+            let follows_label = || (0..column).any(|left| !table.is_extra(left) && is_filled(left));
+            table.is_extra(column)
+                || column < table.left && table.has_operation_columns() && is_unknown() && follows_label()
+        };
+        let mut labels = (0..table.left).filter(|&column| is_filled(column) && !is_extra(column));
         let (mut job, mut operation, mut name) = (labels.next(), labels.next(), None);
         if operation.is_some_and(|column| table.heading(column).meaning >= Some(Meaning::Job)) {
             name = operation.take();
@@ -44,7 +52,7 @@ impl<'a, 'b> Reader<'a, 'b> {
             operation = job.take();
         }
         let extras = table.headings.into_iter().flat_map(Row::filled).map(|(column, _)| column);
-        let extras = extras.filter(|&column| column >= table.left && table.is_extra(column)).collect();
+        let extras = extras.filter(|&column| is_extra(column)).collect();
         Self { table, options, shop: Routing::new(options), job, name, operation, extras }
     }
 
@@ -64,9 +72,8 @@ impl<'a, 'b> Reader<'a, 'b> {
         let mut gaps: Vec<_> = self.sample().filter(|(first, _)| !first).map(|(_, pair)| pair.gap).collect();
         gaps.sort_unstable();
         gaps.dedup();
-        let headed = self.table.heading(self.table.left).numbers(Meaning::Operation);
         let cut = match gaps[..] {
-            _ if self.operation.is_some() || headed => return Gap::Arrow,
+            _ if self.operation.is_some() || self.table.has_operation_columns() => return Gap::Cell,
             [] | [Gap::Or] | [.., Gap::Arrow | Gap::Cell] => return Gap::Arrow,
             [.., strongest] => strongest,
         };
