@@ -2,6 +2,7 @@
 
 use crate::selection::NAME_COLUMNS;
 use crate::{Position, Sheet};
+use fjsp_formats::ScheduleRole as Role;
 use fjsp_formats::cells::{Grid, cannot_run, parse_time};
 
 type Block = Vec<Vec<String>>;
@@ -26,12 +27,16 @@ pub(super) fn split(text: &str, start: Position) -> Result<Block, String> {
     split_at_tabs(text.strip_suffix('\n').unwrap_or(&text))
 }
 
-/// Those after "Job" and "Operation", if the block is a table that begins with these.
+/// Those after "Job" and "Operation" in any wording, if the block is a table that begins with these.
 pub(super) fn headings(block: &[Vec<String>]) -> Option<&[String]> {
-    let heads = |cell: &str, word: &str| cell.trim_end_matches(['s', 'S']).eq_ignore_ascii_case(word);
     let [first, _, ..] = block else { return None };
     let [job, operation, rest @ ..] = first.as_slice() else { return None };
-    (heads(job, "job") && heads(operation, "operation") && !rest.is_empty()).then_some(rest)
+    let heads = matches!(Role::of(job), Some(Role::Job | Role::JobName))
+        && matches!(Role::of(operation), Some(Role::Operation | Role::OperationName));
+    // A job may be called "Part", and its operation "Process". Its times show that it is no heading.
+    let is_plain = job.eq_ignore_ascii_case("job") && !rest.is_empty();
+    let has_names = rest.iter().any(|cell| !cannot_run(cell) && parse_time(cell).is_err());
+    (heads && (is_plain || has_names)).then_some(rest)
 }
 
 /// CSV readers skip empty lines, but here an empty line is a cell that means "cannot run".

@@ -76,6 +76,12 @@ fn a_whole_table_replaces_the_sheet_with_any_names() {
 }
 
 #[test]
+fn pasted_headings_are_known_in_any_wording_but_not_taken_from_a_row_of_times() {
+    assert!(is_foreign_table("Auftrag\tArbeitsgang\tSäge\nTür\tSägen\t4"));
+    assert!(!is_foreign_table("Part\tProcess\t7\t8\t9\nPart\tFry\t1\t2\t3"));
+}
+
+#[test]
 fn a_copied_name_is_no_formula() {
     assert_eq!(cafe().at(1, 1).copy(), "Whisk\n");
     assert_eq!(cafe().at(1, 1).types("=1+1").copy(), "O1,1: =1+1\n");
