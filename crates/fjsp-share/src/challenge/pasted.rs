@@ -51,10 +51,10 @@ fn starts(text: &str) -> Vec<usize> {
         let is_marked =
             || text[..at].trim_end_matches(|c: char| c.is_whitespace() || "=>".contains(c)).ends_with('#');
         let is_bare = envelope::starts_sealed(rest) && !is_marked();
-        if is_address && !is_inner || (is_bare || rest.starts_with(&marker)) && !awaits_fragment {
+        if is_address && !is_inner || is_bare || rest.starts_with(&marker) && !awaits_fragment {
             starts.push(at);
         }
-        awaits_fragment = is_address || awaits_fragment && !rest.starts_with('#');
+        awaits_fragment = is_address || awaits_fragment && !is_bare && !rest.starts_with('#');
     }
     starts
 }

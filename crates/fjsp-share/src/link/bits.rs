@@ -39,13 +39,16 @@ impl Writer {
         self.bytes
     }
 
-    fn bits(&mut self, value: u128, width: u32) {
-        for place in (0..width).rev() {
-            if self.length.is_multiple_of(8) {
+    fn bits(&mut self, value: u128, mut width: u32) {
+        while width > 0 {
+            let free = 8 - self.length as u32 % 8;
+            if free == 8 {
                 self.bytes.push(0);
             }
-            self.bytes[self.length / 8] |= ((value >> place) as u8 & 1) << (7 - self.length % 8);
-            self.length += 1;
+            let taken = free.min(width);
+            width -= taken;
+            self.bytes[self.length / 8] |= ((value >> width) as u8) << (8 - taken) >> (8 - free);
+            self.length += taken as usize;
         }
     }
 

@@ -75,8 +75,10 @@ impl<'a> Column<'a> {
         let unknown = || (0..self.cells.len()).filter(|&row| !known(row));
         let row = unknown().find(|&row| self.role.number_in(self.cells[row]).is_none()).or(unknown().next());
         let (row, noun) = (row.unwrap_or_default(), self.role.noun());
-        self.rows[row]
-            .fault(&format!("{:?} does not name one {noun} of the instance", super::excerpt(self.cells[row])))
+        self.rows[row].fault(&format!(
+            "{:?} does not name one {noun} of the instance",
+            super::rows::excerpt(self.cells[row])
+        ))
     }
 
     /// The readings of jobs or machines with these labels. Without a 0 in the column, counting from

@@ -1,10 +1,22 @@
 //! The rows of a JSON schedule, however they are nested: in one list, by job or by machine.
 
 use super::{Looks, ReadError, Role, Row, Rows, UNLABELLED, roles};
+use crate::MAX_PLACEMENTS;
 use fjsp_formats::{lists_options, to_strict_json};
 use serde_json::{Map, Value};
+use std::rc::Rc;
+
+/// Whether it has more objects than any schedule. Parsed, each would take most of a kilobyte.
+pub(super) fn is_too_large(text: &str) -> bool {
+    text.matches('{').count() > 2 * MAX_PLACEMENTS
+}
 
 pub(super) fn rows(text: &str) -> Result<Rows, ReadError> {
+    if is_too_large(text) {
+        return Err(ReadError(format!(
+            "the file is past the limit of {MAX_PLACEMENTS} scheduled operations"
+        )));
+    }
     // JSON Lines are several values.
     let parse =
         |text: &str| serde_json::Deserializer::from_str(text).into_iter().collect::<Result<Vec<Value>, _>>();
@@ -56,7 +68,7 @@ struct Around {
     /// What the nearest key stands for, as in `"machines": […]`.
     key: Option<Role>,
     /// The key or place of an entry's list: its job or its machine, whichever it does not state.
-    group: Option<String>,
+    group: Option<Rc<str>>,
     /// Whether the nearest key heads an operation's alternatives.
     lists_options: bool,
 }
@@ -86,7 +98,7 @@ fn walk(value: &Value, around: &Around, rows: &mut Rows) {
                 let is_group = item.is_array()
                     || matches!(around.key, Some(Role::Job | Role::Machine))
                         && !item.as_object().is_some_and(is_entry);
-                let group = if is_group { Some(format!("{number}")) } else { around.group.clone() };
+                let group = if is_group { Some(format!("{number}").into()) } else { around.group.clone() };
                 walk(item, &Around { group, ..around.clone() }, rows);
             }
         }
@@ -120,7 +132,8 @@ fn walk_object(object: &Map<String, Value>, around: &Around, rows: &mut Rows) {
     for (key, value) in object.iter().filter(|(_, value)| value.is_array() || value.is_object()) {
         let role = Role::of(key);
         let is_group = role.is_none() && !["schedule", "solution", "result", "data"].contains(&key.as_str());
-        let group = if is_group && value.is_array() { Some(key.clone()) } else { around.group.clone() };
+        let group =
+            if is_group && value.is_array() { Some(key.as_str().into()) } else { around.group.clone() };
         walk(value, &Around { row: row.clone(), key: role, group, lists_options: lists_options(key) }, rows);
     }
     if rows.labelled.len() == before && is_entry(object) {

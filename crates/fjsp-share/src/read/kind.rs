@@ -2,6 +2,7 @@
 //! too: release dates, an earlier plan, or a column that is yet to be filled in.
 
 use super::{Role, Row, Rows, is_json, json, states_format, table, text, time};
+use crate::MAX_PLACEMENTS;
 use crate::export::SCHEDULE_FORMAT;
 use crate::project::PROJECT_FORMAT;
 use fjsp_core::Time;
@@ -58,8 +59,9 @@ fn json_looks(text: &str) -> Looks {
     let mut seen = BTreeMap::new();
     let starts =
         keys.filter(|&(key, _)| *seen.entry(key).or_insert_with(|| Role::of(key) == Some(Role::Start)));
-    match starts.take(2).count() {
+    match starts.take(MAX_PLACEMENTS + 1).count() {
         0 => Looks::Instance,
+        ..=MAX_PLACEMENTS if json::is_too_large(text) => Looks::Instance,
         1 if text.len() > LONGEST_WITH_ONE_ENTRY => Looks::Instance,
         1 => json::rows(text).map_or(Looks::Instance, |rows| rows.looks()),
         _ => json::rows(text).map_or(Looks::Schedule, |rows| rows.looks()),
@@ -83,10 +85,11 @@ impl Rows {
             has_alternatives |= is_alternative;
             misfits += usize::from(is_alternative || has_durations && is_unplaced);
         }
+        let has_bad_start = rows.iter().any(|row| row.time(Role::Start).is_err());
         // A faulty schedule has a few such rows, and an instance many.
         let looks = if has_alternatives && !has_ends || 4 * misfits > rows.len() + self.unstarted {
             Looks::Instance
-        } else if misfits > 0 || has_durations && !has_ends {
+        } else if has_alternatives || has_durations && !has_ends && !has_bad_start {
             Looks::Either
         } else {
             Looks::Schedule

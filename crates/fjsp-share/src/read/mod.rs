@@ -5,7 +5,9 @@
 mod identify;
 mod json;
 mod kind;
+mod ours;
 mod place;
+mod rows;
 mod table;
 mod thousands;
 
@@ -14,10 +16,10 @@ pub use kind::{FileKind, file_kind};
 use crate::MAX_PLACEMENTS;
 use crate::export::SCHEDULE_FORMAT;
 use crate::project::{self, PROJECT_FORMAT};
-use fjsp_core::limits::NAME_LENGTH;
-use fjsp_core::{Instance, ParseTimeError, Placement, Schedule, Settings, Time, ViolationKind, check};
-use fjsp_formats::{ScheduleRole as Role, cells::parse_time, folded};
+use fjsp_core::{Instance, Schedule, Settings, Time, ViolationKind, check};
+use fjsp_formats::ScheduleRole as Role;
 use kind::Looks;
+use rows::{Row, Rows, UNLABELLED, roles, time};
 use serde::{Deserialize, Serialize};
 
 /// Why a schedule or project file was not read.
@@ -76,7 +78,7 @@ pub fn read_schedule(bytes: &[u8], instance: &Instance) -> Result<Imported, Read
         let schedule = work.schedule.ok_or_else(|| ReadError("the project file holds no schedule".into()))?;
         return Ok(Imported { schedule, settings: work.settings, warnings: Vec::new() });
     } else if states_format(&text, SCHEDULE_FORMAT) {
-        return read_ours(&text);
+        return ours::read(&text);
     } else {
         json::rows(&text)?
     };
@@ -94,22 +96,6 @@ pub fn read_schedule(bytes: &[u8], instance: &Instance) -> Result<Imported, Read
     Ok(imported)
 }
 
-/// Our JSON counts from 1, so nothing is guessed.
-fn read_ours(text: &str) -> Result<Imported, ReadError> {
-    #[derive(Deserialize)]
-    struct Document {
-        makespan: Option<Time>,
-        settings: Option<Settings>,
-        operations: Vec<Placement>,
-    }
-    project::check_version(text)?;
-    let Document { makespan, settings, operations } = serde_json::from_str(text)?;
-    check_count(operations.len())?;
-    let schedule = Schedule::from(operations);
-    let warnings = untrue_claim(makespan, &schedule).into_iter().collect();
-    Ok(Imported { schedule, settings: project::usable(settings)?, warnings })
-}
-
 pub(crate) fn check_count(count: usize) -> Result<(), ReadError> {
     if count > MAX_PLACEMENTS {
         return Err(ReadError(format!(
@@ -123,108 +109,4 @@ fn untrue_claim(claimed: Option<Time>, schedule: &Schedule) -> Option<String> {
     let makespan = schedule.makespan();
     let claimed = claimed.filter(|&claimed| claimed != makespan)?;
     Some(format!("the file claims a makespan of {claimed}, but its last operation ends at {makespan}"))
-}
-
-/// The order of values that have no heading.
-const UNLABELLED: [Role; 5] = [Role::Job, Role::Operation, Role::Machine, Role::Start, Role::End];
-
-/// The role of each heading with its place, the plainest heading first, since a role's first value stays.
-fn roles<'a>(headings: impl Iterator<Item = &'a str>) -> Vec<(Role, usize)> {
-    let ranked = headings.enumerate().filter_map(|(place, heading)| Some((Role::ranked(heading)?, place)));
-    let mut ranked: Vec<_> = ranked.collect();
-    ranked.sort_by_key(|&((_, rank), _)| rank);
-    ranked.into_iter().map(|((role, _), place)| (role, place)).collect()
-}
-
-/// What a file says, still as text.
-#[derive(Default)]
-struct Rows {
-    labelled: Vec<Row>,
-    /// Used only if there are no others.
-    unlabelled: Vec<Row>,
-    makespan: Option<String>,
-    /// Operations that stand among the rows, but have no start.
-    unstarted: usize,
-    /// What the columns or keys around the rows suggest.
-    outline: Looks,
-}
-
-impl Rows {
-    fn into_schedule(self, instance: &Instance) -> Result<Imported, ReadError> {
-        let assumed = self.labelled.is_empty();
-        let rows = if assumed { self.unlabelled } else { self.labelled };
-        if rows.is_empty() {
-            let problem =
-                "the file holds no schedule: each operation needs its job, operation, machine, start and end";
-            return Err(ReadError(problem.into()));
-        }
-        check_count(rows.len())?;
-        let mut imported = thousands::place(rows, instance)?;
-        let assumption =
-            "the values have no headings, and are read as job, operation, machine, start and end";
-        imported.warnings.extend(assumed.then(|| assumption.into()));
-        let claimed = self.makespan.and_then(|text| time(&text).ok());
-        imported.warnings.extend(untrue_claim(claimed, &imported.schedule));
-        Ok(imported)
-    }
-}
-
-/// One scheduled operation, as text.
-#[derive(Clone, Default)]
-struct Row {
-    /// Such as "line 3".
-    place: String,
-    cells: [Option<Box<str>>; Role::COUNT],
-    /// Whether it holds the machines that could run it, or is one of them.
-    has_options: bool,
-}
-
-impl Row {
-    fn new(place: String) -> Self {
-        Self { place, ..Self::default() }
-    }
-
-    fn get(&self, role: Role) -> Option<&str> {
-        self.cells[role as usize].as_deref()
-    }
-
-    /// The first value of a role stays. Text too long for a name is cut, since rows inherit it.
-    fn set(&mut self, role: Role, text: Option<&str>) {
-        let cell = &mut self.cells[role as usize];
-        if let Some(text) = text.map(str::trim).filter(|text| !text.is_empty() && cell.is_none()) {
-            let first = |text: &str, count| text.chars().take(count).collect::<String>();
-            // With its accents apart, a name may be several times as long as the instance's.
-            let composed = text.chars().nth(NAME_LENGTH).map(|_| folded(&first(text, 4 * NAME_LENGTH)));
-            *cell = Some(first(composed.as_deref().unwrap_or(text), NAME_LENGTH + 1).into());
-        }
-    }
-
-    fn fault(&self, problem: &str) -> ReadError {
-        ReadError(format!("{}: {problem}", self.place))
-    }
-
-    fn require(&self, role: Role) -> Result<&str, ReadError> {
-        self.get(role).ok_or_else(|| self.fault(&format!("the {} is missing", role.noun())))
-    }
-
-    fn time(&self, role: Role) -> Result<Time, ReadError> {
-        let text = self.require(role)?;
-        time(text)
-            .map_err(|why| self.fault(&format!("the {} {:?} is no time: {why}", role.noun(), excerpt(text))))
-    }
-}
-
-/// Integer programming solvers give 4.9999999 for 5, within their tolerance.
-fn time(text: &str) -> Result<Time, ParseTimeError> {
-    const TOLERANCE_IN_THOUSANDTHS: f64 = 0.01;
-    parse_time(text).or_else(|why| {
-        let scaled = text.replace(',', ".").parse::<f64>().map_err(|_| why)? * 1_000.0;
-        let close =
-            why == ParseTimeError::TooPrecise && (scaled - scaled.round()).abs() <= TOLERANCE_IN_THOUSANDTHS;
-        close.then(|| Time::from_thousandths(scaled.round() as i64)).ok_or(why)
-    })
-}
-
-fn excerpt(text: &str) -> String {
-    text.chars().take(40).collect()
 }

@@ -1,6 +1,7 @@
 //! The rows of a schedule in CSV or any other delimited text.
 
 use super::{Looks, ReadError, Role, Row, Rows, UNLABELLED, check_count, roles};
+use fjsp_core::limits;
 use fjsp_formats::cells::{self, Grid};
 
 /// Titles and notes may stand above the header, but not this many.
@@ -17,11 +18,7 @@ pub(super) fn has_header(text: &str) -> bool {
 }
 
 /// An instance's table may have a column for each machine, or a machine and a time for each option.
-fn outline<'a>(
-    head: cells::Row,
-    roles: &[(Role, usize)],
-    body: impl Iterator<Item = cells::Row<'a>> + Clone,
-) -> Looks {
+fn outline(head: cells::Row, roles: &[(Role, usize)], body: &[cells::Row]) -> Looks {
     let columns = |wanted| roles.iter().filter(move |&&(role, _)| role == wanted).map(|&(_, column)| column);
     let count = |role| columns(role).count();
     if count(Role::Machine) + count(Role::MachineName) > 0 {
@@ -37,9 +34,12 @@ fn outline<'a>(
         return Looks::Instance;
     }
     let is_time = |cell: &str| cells::cannot_run(cell) || cells::parse_time(cell).is_ok();
-    let others =
-        head.cells().enumerate().filter(|&(_, heading)| !heading.is_empty() && Role::of(heading).is_none());
-    match others.filter(|&(column, _)| body.clone().all(|line| is_time(line.get(column)))).take(2).count() {
+    let others = head
+        .cells()
+        .enumerate()
+        .filter(|&(_, heading)| !heading.is_empty() && Role::of(heading).is_none())
+        .take(limits::MACHINES);
+    match others.filter(|&(column, _)| body.iter().all(|line| is_time(line.get(column)))).take(2).count() {
         0 => Looks::Schedule,
         2 if !may_be_a_machine(Role::End) => Looks::Instance,
         _ => Looks::Either,
@@ -51,6 +51,19 @@ fn claim(row: cells::Row) -> Option<String> {
     let mut words = row.cells().flat_map(|cell| cell.split([':', '=', ' '])).filter(|word| !word.is_empty());
     let (word, value) = (words.next()?, words.next()?);
     (Role::of(word) == Some(Role::Makespan) && words.next().is_none()).then(|| value.into())
+}
+
+/// Whether a line below the header is neither a note, nor sums, nor the header again.
+fn is_entry(line: cells::Row, roles: &[(Role, usize)]) -> bool {
+    // A lone cell is a note, unless it is what a cut has left of a row.
+    let is_note = line.width() == 1 && line.get(0).contains(' ');
+    let names_machine = |&(role, column): &(Role, usize)| {
+        matches!(role, Role::Machine | Role::MachineName) && column > 0 && !line.get(column).is_empty()
+    };
+    let is_total = Role::heads_totals(line.get(0))
+        && !roles.iter().any(names_machine)
+        && line.cells().any(str::is_empty);
+    !is_note && !is_total && header(line).is_none()
 }
 
 pub(super) fn rows(text: &str) -> Result<Rows, ReadError> {
@@ -66,11 +79,13 @@ pub(super) fn rows(text: &str) -> Result<Rows, ReadError> {
     let found =
         lines.clone().take(HEADER_SEARCH).enumerate().find_map(|(at, line)| Some((at, line, header(line)?)));
     if let Some((at, head, roles)) = found {
-        // A lone cell is a note, unless it is what a cut has left of a row.
-        let is_note = |line: &cells::Row| line.width() == 1 && line.get(0).contains(' ');
-        let body = lines.skip(at + 1).filter(|line| !is_note(line) && header(*line).is_none());
-        rows.outline = outline(head, &roles, body.clone());
-        rows.labelled = body.map(|line| read(line, &roles)).collect();
+        let mut body: Vec<_> = lines.skip(at + 1).filter(|&line| is_entry(line, &roles)).collect();
+        let gives_units = |line: cells::Row| !line.cells().any(|cell| cell.contains(char::is_numeric));
+        if body.len() > 1 && gives_units(body[0]) {
+            body.remove(0);
+        }
+        rows.outline = outline(head, &roles, &body);
+        rows.labelled = body.into_iter().map(|line| read(line, &roles)).collect();
         rows.makespan = rows.makespan.or_else(|| Some(rows.labelled.first()?.get(Role::Makespan)?.into()));
     } else if lines
         .clone()

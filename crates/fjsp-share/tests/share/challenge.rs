@@ -82,3 +82,11 @@ fn too_many_links_are_refused() {
     let error = rank(&"#fjsp ".repeat(MAX_ANSWERS + 1), &workshop()).unwrap_err();
     assert_eq!(error.to_string(), "1001 links are past the limit of 1000");
 }
+
+#[test]
+fn another_address_hides_no_bare_fragment_after_it() {
+    let [a, b] = [6, 7].map(|end| answer(end)[BASE.len() + 1..].to_owned());
+    let answers = rank(&format!("See https://uni.example\nAnn {a}\nBo {b}"), &workshop()).unwrap();
+    let found: Vec<_> = answers.iter().map(|answer| (answer.name.as_str(), answer.rank)).collect();
+    assert_eq!(found, [("Ann", Some(1)), ("Bo", Some(2)), ("See", None)]);
+}

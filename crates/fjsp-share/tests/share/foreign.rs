@@ -47,6 +47,8 @@ pub fn samples() -> Vec<(String, &'static [&'static str])> {
             }),
             &[],
         ),
+        (csv(&format!("{HEADER}\n-,-,-,min,min"), plain) + "Total,,,15,24", &[]),
+        (fjsp_share::schedule_json(&workshop(), &schedule(&ROWS), &Default::default()).replace("}\n  ]", "},\n  ]"), &[]),
         (csv("Заказ,Операция,Станок,Start,End", plain), &[]),
         (csv(&format!("Product,Stage,Day,{HEADER}"), |row| format!("Door,Early,Monday,{}", plain(row))), &[]),
         (format!("[{}]", lines(entry, ",").replace('{', r#"{"item":"Door","#)), &[]),

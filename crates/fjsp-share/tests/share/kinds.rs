@@ -131,5 +131,18 @@ fn where_a_file_may_be_either_and_does_not_fit_both_readings_are_named() {
     }
     let overlapping = ROWS.map(|[j, o, m, s, e]| format!("{j},{o},{m},{},{}\n", e - s, s / 2)).concat();
     assert_eq!(said(&format!("Job,Op,Machine,Time,Start\n{overlapping}")), "");
+    let slip = fjsp_share::schedule_csv(&workshop(), &schedule(&ROWS)).replace(",7,8,", ",,8,");
+    assert_eq!(said(&slip), "line 6: the start is missing");
     assert_eq!(said("Job,Op,Machine,Start,End\n1,1,1,0,30"), "");
+}
+
+#[test]
+fn json_with_more_objects_than_any_schedule_is_judged_by_its_starts() {
+    let many = |object: &str| vec![object; 200_001].join(",");
+    let entries = format!("[{}]", many(r#"{"start":0,"op":1}"#));
+    assert_eq!(fjsp_share::file_kind(entries.as_bytes()), Some(FileKind::Schedule));
+    let error = fjsp_share::read_schedule(entries.as_bytes(), &workshop()).unwrap_err();
+    assert_eq!(error.to_string(), "the file is past the limit of 100000 scheduled operations");
+    let options = format!(r#"[{{"job":1,"start":0}},{{"job":2,"start":4,"options":[{}]}}]"#, many("{}"));
+    assert_eq!(fjsp_share::file_kind(options.as_bytes()), None);
 }

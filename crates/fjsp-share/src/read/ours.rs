@@ -1,0 +1,27 @@
+//! Our own JSON, which counts from 1, so that nothing is guessed.
+
+use super::{Imported, ReadError, check_count, untrue_claim};
+use crate::project;
+use fjsp_core::{Placement, Schedule, Settings, Time};
+use fjsp_formats::to_strict_json;
+use serde::Deserialize;
+
+pub(super) fn read(text: &str) -> Result<Imported, ReadError> {
+    // Deleting the last entry by hand leaves a comma.
+    read_strictly(text).or_else(|error| read_strictly(&to_strict_json(text)).map_err(|_| error))
+}
+
+fn read_strictly(text: &str) -> Result<Imported, ReadError> {
+    #[derive(Deserialize)]
+    struct Document {
+        makespan: Option<Time>,
+        settings: Option<Settings>,
+        operations: Vec<Placement>,
+    }
+    project::check_version(text)?;
+    let Document { makespan, settings, operations } = serde_json::from_str(text)?;
+    check_count(operations.len())?;
+    let schedule = Schedule::from(operations);
+    let warnings = untrue_claim(makespan, &schedule).into_iter().collect();
+    Ok(Imported { schedule, settings: project::usable(settings)?, warnings })
+}
