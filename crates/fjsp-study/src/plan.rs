@@ -5,6 +5,8 @@ use crate::record::VERSION;
 use crate::{Record, Setting, Setup, Variant};
 use fjsp_core::paper::Parameters;
 use fjsp_core::{Instance, Sample, Schedule, Settings, StopReason, Time};
+use fnv::FnvHasher;
+use std::hash::Hasher;
 use std::sync::Arc;
 
 const MAX_RUNS: u64 = 1_000_000;
@@ -149,8 +151,9 @@ fn key(template: &Record, settings: &Settings) -> String {
             text += &format!("\0{}={value}", setting.name());
         }
     }
-    let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0000_0100_0000_01b3);
-    format!("{:016x}-{}", text.bytes().fold(0xcbf2_9ce4_8422_2325, step), settings.seed)
+    let mut hasher = FnvHasher::default();
+    hasher.write(text.as_bytes());
+    format!("{:016x}-{}", hasher.finish(), settings.seed)
 }
 
 impl Run {

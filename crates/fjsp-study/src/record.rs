@@ -58,6 +58,12 @@ pub fn read_records(text: &str) -> Result<Records> {
             _ if line.is_empty() => {}
             Ok(record) => read.records.push(record),
             Err(Fault::Cut) if text[end..].trim().is_empty() => read.torn = Some(start),
+            Err(_) if line == "{" || line == "[" || line.starts_with("[{") => {
+                let filter = if line == "{" { "." } else { ".[]" };
+                return Err(StudyError(format!(
+                    "line {number} starts JSON that does not have one record on each line; `jq -c '{filter}'` makes it so"
+                )));
+            }
             Err(Fault::Cut) => return Err(StudyError(format!("line {number} is cut short; delete it"))),
             Err(Fault::Other(problem)) => return Err(StudyError(format!("line {number} {problem}"))),
         }
@@ -76,6 +82,11 @@ fn read_line(line: &str) -> std::result::Result<Record, Fault> {
     #[derive(Deserialize)]
     struct Versioned {
         version: u32,
+    }
+    if !line.starts_with('{') {
+        return Err(Fault::Other(
+            "is not a record of an experiment, each of which is a JSON object on one line".into(),
+        ));
     }
     // Only a line that we could have written counts as cut, since the caller may then delete it.
     let ours = line.starts_with(OPENING) || OPENING.starts_with(line);

@@ -39,7 +39,16 @@ impl Setup {
     /// Replaces each variant by one for each of `values`, a list with commas or spaces.
     pub fn sweep(&mut self, setting: Setting, values: &str) -> Result<()> {
         let values = split_values(values)?;
-        let swept = self.variants.iter().map(|variant| variant.sweep(setting, &values));
+        // Among several, the value alone does not tell a variant from the others.
+        let named = |variant: &Variant| match self.variants.len() {
+            1 => variant.clone(),
+            _ => {
+                let mut named = variant.clone();
+                named.changes.retain(|change| change.0 != setting);
+                Variant { label: named.name(), ..named }
+            }
+        };
+        let swept = self.variants.iter().map(|variant| named(variant).sweep(setting, &values));
         self.variants = swept.collect::<Result<Vec<_>>>()?.concat();
         Ok(())
     }

@@ -87,6 +87,10 @@ impl Variant {
             }
             setting.apply(value.trim(), &mut settings, &mut paper)?;
         }
+        if self.changes.iter().all(|change| change.0 != Setting::FinalTemperature) {
+            paper.final_temperature =
+                paper.final_temperature.min(paper.initial_temperature.unwrap_or(f64::MAX).max(0.0));
+        }
         settings.paper = (self.algorithm == Algorithm::Paper).then_some(paper);
         Ok(settings)
     }

@@ -36,6 +36,7 @@ impl Report {
             save(&report, self.to, &folder)?;
         }
         print(&report.render(self.to))?;
+        report.finding.iter().for_each(note);
         Ok(Exit::Success)
     }
 }

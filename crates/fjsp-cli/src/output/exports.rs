@@ -60,7 +60,7 @@ impl Exports<'_> {
         destination.probe()?;
         let product = destination.format(formats)?;
         destination.spare(self.source)?;
-        let taken = self.planned.iter().any(|(other, _)| *other == destination);
+        let taken = self.planned.iter().any(|(other, _)| other.is_same_as(&destination));
         ensure!(!taken, "only one result can go to {destination}");
         self.planned.push((destination, product));
         Ok(())

@@ -36,6 +36,14 @@ impl Destination {
         *self == Self::stdout()
     }
 
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        let place = |it: &Self| {
+            let file = std::path::absolute(it.target()).ok()?;
+            Some(file.parent()?.canonicalize().ok()?.join(file.file_name()?))
+        };
+        self == other || place(self).is_some_and(|own| place(other) == Some(own))
+    }
+
     /// Fails if it is the instance's own file, under any name: that may hold more than was read from it.
     pub fn spare(&self, instance: &Path) -> Result<()> {
         let same = instance.is_file() && instance.canonicalize().is_ok_and(|file| file == self.target());

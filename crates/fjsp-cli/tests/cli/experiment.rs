@@ -163,3 +163,31 @@ fn ctrl_c_keeps_the_finished_runs_and_no_other() {
     assert!(first.stderr.contains("1 of 2 runs"), "{first:?}");
     assert_eq!(runs(&lab.read("runs.jsonl")).len(), 1);
 }
+
+#[test]
+fn the_teaching_exercises_have_the_answers_of_the_manual() {
+    // Of each value's 30 runs, the best and the mean.
+    let summary = |sweep: &str| -> Vec<String> {
+        let lines = Lab::new().run(&format!("experiment bakery --seeds 30 --variant {sweep}")).ok();
+        let makespans: Vec<f64> =
+            runs(&lines).iter().map(|run| run.rsplit(' ').next().unwrap().parse().unwrap()).collect();
+        let best = |runs: &[f64]| runs.iter().copied().fold(f64::MAX, f64::min);
+        makespans
+            .chunks(30)
+            .map(|runs| format!("{} {:.1}", best(runs), runs.iter().sum::<f64>() / 30.0))
+            .collect()
+    };
+    let structures = summary("paper:stages=500 --sweep structures=se2,as1,se2+as1");
+    let means: Vec<_> = structures.iter().map(|figures| figures.split_once(' ').unwrap().1).collect();
+    assert_eq!(means, ["120.3", "119.9", "112.0"]);
+    let heats = summary("paper:stages=500,final_temperature=0 --sweep initial_temperature=0,5,500");
+    assert_eq!(heats, ["104 111.9", "104 108.7", "111 118.9"]);
+}
+
+#[test]
+fn records_that_were_laid_out_again_are_refused_with_the_way_back() {
+    let lab = Lab::new();
+    lab.pipe("{\n  \"version\": 1\n}\n", "report -").refuses("`jq -c '.'`");
+    lab.pipe("[\n{\"version\": 1}\n]\n", "report -").refuses("`jq -c '.[]'`");
+    lab.pipe("instance,makespan\n", "report -").refuses("line 1 is not a record");
+}

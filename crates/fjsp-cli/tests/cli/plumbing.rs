@@ -63,6 +63,7 @@ fn a_bad_destination_is_refused_before_the_search() {
         ("--output plan.xlsx", "must end in .json or .csv"),
         ("--gantt chart.png", "must end in .svg"),
         ("--output ./shop.json", "will not write over the instance"),
+        ("--output a.csv --convergence ./a.csv", "only one result can go to ./a.csv"),
         ("--json --gantt -", "only one result can go to standard output"),
     ] {
         lab.run(&format!("solve shop.json --time 100000 {flags}")).refuses(words);

@@ -1,10 +1,8 @@
 //! Tables as CSV, Markdown and LaTeX.
 
 use super::{Table, latex};
-use crate::error::{Result, StudyError, choose};
 use fjsp_formats::cells::{csv_line, marked_for_excel};
 use fjsp_formats::printable;
-use std::str::FromStr;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -45,15 +43,6 @@ impl Format {
             }
             Self::Markdown | Self::Latex => tables.join("\n"),
         }
-    }
-}
-
-impl FromStr for Format {
-    type Err = StudyError;
-
-    fn from_str(text: &str) -> Result<Self> {
-        let by_extension = choose("format", Self::ALL, |format| format.extension(), text);
-        by_extension.or_else(|_| choose("format", Self::ALL, |format| format.title(), text)).copied()
     }
 }
 

@@ -64,6 +64,20 @@ fn a_sweep_reads_a_list_as_people_type_it_or_refuses_it() {
 }
 
 #[test]
+fn a_sweep_tells_unlabelled_variants_apart() {
+    let mut setup = setup(&["cafe"], &["anneal:time=5", "memetic"], 1);
+    setup.sweep(Setting::Time, "1 2").unwrap();
+    let names: Vec<_> = setup.variants.iter().map(Variant::name).collect();
+    assert_eq!(names, ["anneal time 1", "anneal time 2", "memetic time 1", "memetic time 2"]);
+}
+
+#[test]
+fn a_cold_start_brings_the_default_final_temperature_down() {
+    let plan = Plan::new(&setup(&["cafe"], &["paper:initial_temperature=0"], 1), &[]).unwrap();
+    assert_eq!(plan.runs().next().unwrap().settings.paper.unwrap().final_temperature, 0.0);
+}
+
+#[test]
 fn runs_by_seed_finish_one_seed_before_the_next() {
     let plan = Plan::new(&setup(&["table1", "cafe"], &["spt"], 3), &[]).unwrap();
     assert_eq!(plan.runs_by_seed().map(|run| run.index).collect::<Vec<_>>(), [0, 3, 1, 4, 2, 5]);
@@ -93,7 +107,7 @@ fn a_bad_variant_is_refused_with_its_cause() {
         ("paper:time=NaN", "time must be from"),
         ("paper:stages=1,stages=2", "given twice"),
         ("paper:cooling=random", "no cooling law"),
-        ("paper:initial_temperature=0.01", "on \"cafe\": final_temperature"),
+        ("paper:initial_temperature=0.01,final_temperature=1", "final_temperature"),
         ("spt:stages=1", "spt has no setting stages"),
     ];
     for (text, cause) in cases {

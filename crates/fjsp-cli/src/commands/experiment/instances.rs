@@ -8,6 +8,7 @@ use fjsp_core::{Instance, limits};
 use fjsp_formats::counted;
 use fjsp_library::catalogue;
 use fjsp_study::Source as Row;
+use std::collections::HashMap;
 
 /// Reads them all before it gives up, so that the user hears of every bad file at once.
 pub fn rows(subjects: &[Source], reader: &Reader) -> Result<Vec<Row>> {
@@ -95,9 +96,11 @@ impl Files {
                 counted(self.len(), "file")
             );
         }
+        let mut stems = HashMap::<_, usize>::new();
+        self.read.iter().for_each(|(file, _)| *stems.entry(file.stem()).or_default() += 1);
         let row = |(file, instance): &(Source, Instance)| {
             let stem = file.stem();
-            let shared = self.read.iter().filter(|(other, _)| other.stem() == stem).count() > 1;
+            let shared = stems[&stem] > 1;
             Ok(Row::Own(match (stem.is_empty(), shared) {
                 (true, _) => instance.clone(),
                 (false, true) => renamed(instance, &file.to_string())?,
