@@ -1,20 +1,15 @@
 """Iterations a second natively and in Chromium, and the time that the paper's 200 runs take."""
 
 import json
-import subprocess
 import time
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from . import fjsp, markdown
+from .page import in_browser
 
 INSTANCES = ("mk10", "dpp18a", "behnke56")
 SECONDS = 3
-
-
-def in_browser(script: str, *arguments: object) -> str:
-    command = ["node", f"bench/browser/{script}.js", *map(str, arguments)]
-    return subprocess.check_output(command, cwd=fjsp.ROOT, text=True)
 
 
 def native_rate(instance: str, threads: int) -> float:

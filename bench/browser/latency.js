@@ -4,9 +4,9 @@
 import { parseArgs } from "node:util";
 import { randomShop, standardText } from "../../tests/support/instances.js";
 import { report } from "./session.js";
+import { longestTaskOf } from "./tasks.js";
 
 /** @typedef {import("../../tests/pages/lab.js").Lab} Lab */
-/** @typedef {{name: string, pid: number, tid: number, dur?: number, tdur?: number, args: {name?: string}}} Task */
 
 const { values } = parseArgs({ options: { seconds: { type: "string", default: "4" } } });
 
@@ -16,21 +16,6 @@ const SEARCHES = [
   { Algorithm: "paper", Stages: 10_000_000 },
   { Algorithm: "memetic", "Time limit": 600, Workers: 2 },
 ];
-
-/** @param {Buffer} trace */
-function longestTask(trace) {
-  /** @type {Task[]} */
-  const events = JSON.parse(trace.toString()).traceEvents;
-  const threads = events.filter((event) => event.args?.name === "CrRendererMain");
-  const tasks = events.filter(
-    (event) =>
-      event.name === "RunTask" && threads.some(({ pid, tid }) => pid === event.pid && tid === event.tid),
-  );
-  if (tasks.length === 0) throw new Error("the trace holds no task of the page");
-  const longest = (/** @type {"dur" | "tdur"} */ clock) =>
-    Math.round(tasks.reduce((most, task) => Math.max(most, task[clock] ?? 0), 0) / 1000);
-  return { longest_task: longest("dur"), longest_task_cpu: longest("tdur") };
-}
 
 /**
  * The time from a click until the page has drawn its next frame and every worker has the request.
@@ -61,10 +46,10 @@ await report(async (lab, browser) => {
     for (const search of SEARCHES) {
       await lab.configure({ Seed: 1, ...search });
       const run = await lab.button("Run").elementHandle();
-      await browser.startTracing(lab.page, { categories: ["disabled-by-default-devtools.timeline"] });
-      await run?.evaluate((/** @type {HTMLElement} */ button) => button.click());
-      await lab.page.waitForTimeout(Number(values.seconds) * 1000);
-      const tasks = longestTask(await browser.stopTracing());
+      const tasks = await longestTaskOf(browser, lab.page, async () => {
+        await run?.evaluate((/** @type {HTMLElement} */ button) => button.click());
+        await lab.page.waitForTimeout(Number(values.seconds) * 1000);
+      });
       const pause = await answerTime(lab, "Pause");
       await lab.button("Resume").click();
       await lab.page.waitForTimeout(500);
