@@ -139,3 +139,33 @@ test("a bad set-up, link or download names its cause and loses nothing", async (
   await expect(lab.alert).toContainText("cut short");
   await expect(tab.field("Seeds")).toHaveValue("10 000");
 });
+
+test("a link does not cost the set-up that was being made", async ({ lab, page }) => {
+  const experiments = new Experiments(page);
+  const back = lab.button("Back to my own set-up");
+  await lab.open("#/experiments");
+  await experiments.fill({ Title: "Mine", "Sweep over": "time" });
+  await experiments.fill({ Values: "0.1, 0.3" });
+  await expect(back).toBeHidden();
+  for (const _ of ["once", "again"]) {
+    await lab.open("#/experiments/paper");
+    await expect(lab.field("Title")).not.toHaveValue("Mine");
+    await lab.reload();
+  }
+  await back.click();
+  await expect(lab.field("Title")).toHaveValue("Mine");
+  await expect(lab.field("Values")).toHaveValue("0.1, 0.3");
+  await expect(back).toBeHidden();
+});
+
+test("a finished run is reported and stored while a long one goes on", async ({ lab, page }) => {
+  const experiments = new Experiments(page);
+  await lab.open("#/experiments");
+  await experiments.editVariant(1, { "Time limit in seconds": 600 });
+  await experiments.removeVariant(0);
+  await experiments.fill({ Seeds: 1, Workers: 2 });
+  await experiments.press("Run experiment");
+  await expect(page.locator(".results").getByRole("table").first()).toBeVisible();
+  await lab.reload();
+  await expect(experiments.status).toContainText("1 of 2 runs");
+});

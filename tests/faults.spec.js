@@ -1,4 +1,5 @@
 import { Experiments } from "./pages/experiments.js";
+import { Importer } from "./pages/import.js";
 import { expect, test } from "./support/fixtures.js";
 import { needsLibrary, randomShop } from "./support/instances.js";
 
@@ -41,14 +42,14 @@ test("an experiment waits for a long run, but not for a worker that died without
   await experiments.fill({ Workers: 1 });
   // Lets the test count the worker's messages, and keep them from the page.
   await page.evaluate(() => {
-    const Real = Worker;
-    window.Worker = (url) => {
-      const worker = new Real(url);
-      worker.addEventListener("message", (event) => {
-        window.heard = (window.heard ?? 0) + 1;
-        if (window.mute) event.stopImmediatePropagation();
-      });
-      return worker;
+    window.Worker = class extends Worker {
+      constructor(url) {
+        super(url);
+        this.addEventListener("message", (event) => {
+          window.heard = (window.heard ?? 0) + 1;
+          if (window.mute) event.stopImmediatePropagation();
+        });
+      }
     };
   });
   await experiments.press("Run experiment");
@@ -205,4 +206,20 @@ test("a run goes on in a hidden tab, which gets no frames and no timers", async 
   });
   await expect(lab.recentRuns).toHaveCount(3);
   await expect(lab.makespan).toHaveText(String(visible));
+});
+
+test("a reading that fails offers no earlier one in its place", async ({ lab, page }) => {
+  const importer = new Importer(page);
+  await lab.open();
+  await lab.openShop("mine", "Job,Op,A,B\n1,1,3,0\n1,2,0,2\n");
+  await importer.review();
+  const worker = page.workers().find((worker) => worker.url().includes("importer"));
+  await worker.evaluate(() => {
+    self.onmessage = () => {
+      throw new Error("out of memory");
+    };
+  });
+  await importer.field("Meaning of zero").selectOption("duration");
+  await expect(importer.panel).toContainText("not read with these choices");
+  await expect(importer.accept).toBeDisabled();
 });

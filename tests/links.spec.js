@@ -214,3 +214,32 @@ test("past 2,000 characters any other shop gets a warning, and the file", async 
   await share.follow(link);
   await expect(share.note).toContainText("is valid");
 });
+
+test("Back keeps a name that was given after the run", async ({ lab, page }) => {
+  await lab.open();
+  const makespan = await lab.solve({ Algorithm: "ect" });
+  await lab.goTo("Edit");
+  await lab.field("Name of the shop").fill("Renamed");
+  await lab.goTo("Solve");
+  await expect(lab.name).toHaveText("Renamed");
+  await new Share(lab).follow(LINKS.full);
+  await expect(lab.name).toHaveText("Workshop");
+  await page.goBack();
+  await expect(lab.name).toHaveText("Renamed");
+  await expect(lab.makespan).toHaveText(String(makespan));
+});
+
+test("a link that is pasted again while it loads opens", async ({ lab, page }) => {
+  needsLibrary();
+  await lab.open();
+  const held = [];
+  await page.route("**/library/**", (route) => held.push(route));
+  for (const count of [1, 2]) {
+    await new Importer(page).paste(`https://example.org/${LINKS.library}`);
+    await expect.poll(() => held.length).toBe(count);
+  }
+  await held[0].continue();
+  await page.waitForTimeout(300);
+  await held[1].continue();
+  await expect(lab.name).toHaveText("mk15");
+});

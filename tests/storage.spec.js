@@ -209,6 +209,30 @@ test("no run gives way to a shop that would not fit anyway", async ({ lab, page 
   await expect(lab.recentRuns).toHaveText([/Bakery.*spt/]);
 });
 
+test("with storage full the oldest runs give way, but not a pinned one", async ({ lab, page }) => {
+  await lab.open();
+  for (const Algorithm of ["spt", "ect", "mwkr"]) await lab.solve({ Algorithm, Seed: 1 });
+  await lab.goTo("Compare");
+  await lab.button("Keep spt, seed 1").click();
+  await lab.reload();
+  await fillStorage(page);
+  await lab.goTo("Solve");
+  await lab.solve({ Algorithm: "random" });
+  await lab.reload();
+  await expect(lab.recentRuns.filter({ hasText: "spt" })).toHaveCount(1);
+  await expect(lab.recentRuns.filter({ hasText: "ect" })).toHaveCount(0);
+});
+
+test("two tabs keep the answers of their own classes", async ({ lab, context }) => {
+  const tabs = Object.entries({ Monday: lab, Friday: new Lab(await context.newPage()) });
+  for (const [, tab] of tabs) await tab.open("#/challenge");
+  for (const [text, tab] of tabs) await tab.field("Your students’ links").fill(text);
+  for (const [text, tab] of tabs) {
+    await tab.reload();
+    await expect(tab.field("Your students’ links")).toHaveValue(text);
+  }
+});
+
 test("with storage blocked the page says so, and works", async ({ lab, page }) => {
   await page.addInitScript(() => {
     const get = () => {

@@ -1,13 +1,14 @@
 //! Bytes in and out: the user's files, the site's files and downloads.
 
 use super::describe;
-use fjsp_core::Instance;
 use js_sys::{Array, Promise, Uint8Array};
 use leptos::prelude::{document, set_timeout, window};
 use std::time::Duration;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Response, Url};
+
+pub const CSV: &str = "text/csv;charset=utf-8";
 
 /// Safari reads a download's address some time after the click.
 const DOWNLOAD_LIFETIME: Duration = Duration::from_secs(60);
@@ -26,13 +27,6 @@ pub fn download_blob(name: &str, blob: &Blob) {
     link.set_download(name);
     link.click();
     set_timeout(move || drop(Url::revoke_object_url(&url)), DOWNLOAD_LIFETIME);
-}
-
-/// The instance's name, made safe for a file's name on any system.
-pub fn file_stem(instance: &Instance) -> String {
-    let words = instance.name().split(|c: char| !c.is_alphanumeric() && c != '_');
-    let stem = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
-    if stem.is_empty() { "shop".to_owned() } else { stem.chars().take(50).collect() }
 }
 
 pub async fn read_blob(blob: &Blob) -> Result<Vec<u8>, String> {

@@ -11,7 +11,7 @@ pub(crate) mod storage;
 pub use address::base_url;
 pub use clipboard::copy;
 pub use elements::{focus_in_place, watch_size};
-pub use files::{download, download_blob, fetch_bytes, file_stem, read_blob};
+pub use files::{CSV, download, download_blob, fetch_bytes, read_blob};
 pub use media::matches_media;
 
 use leptos::prelude::{document, window};

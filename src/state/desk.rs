@@ -110,7 +110,7 @@ impl App {
         self.stop();
         self.cancel_loading();
         self.clear_notices();
-        let old = self.desk();
+        let old = untrack(|| self.desk());
         if old.has_own_work() && !desk.covers(&old) {
             self.inform("Your earlier work is kept: find it in the Library, under “Your shops”.");
         }
@@ -132,13 +132,13 @@ impl App {
         self.erase(id);
     }
 
-    pub(super) fn desk(self) -> Desk {
-        untrack(|| Desk { shop: self.shop.get(), shown: self.shown.get(), draft: self.draft.get() })
+    pub(crate) fn desk(self) -> Desk {
+        Desk { shop: self.shop.get(), shown: self.shown.get(), draft: self.draft.get() }
     }
 
     /// To be called before a schedule is replaced, in case it was made by hand.
     pub(super) fn shelve_hand_work(self) {
-        let desk = self.desk();
+        let desk = untrack(|| self.desk());
         if desk.shown.source == Source::Hand {
             self.shelve(desk);
         }

@@ -7,7 +7,7 @@ use fjsp_library::{EXAMPLES, Entry, Example, content_hash};
 use leptos::task::spawn_local;
 
 /// Fetches a standard instance from the site. The error is a sentence for the user.
-pub async fn fetch_entry(entry: &'static Entry) -> Result<Instance, String> {
+pub(super) async fn fetch_entry(entry: &'static Entry) -> Result<Instance, String> {
     let failure =
         |why: &str| format!("{} could not be loaded: {why}. Check the connection and try again.", entry.name);
     let bytes = fetch_bytes(&format!("library/{}", entry.path)).await.map_err(|why| failure(&why))?;
@@ -32,18 +32,26 @@ impl App {
         self.open(Opening { note: example.description.to_owned(), ..Opening::new(example.instance()) });
     }
 
-    /// Fetches and opens it, unless the user has chosen another shop by then.
     pub fn open_entry(self, entry: &'static Entry) {
-        let ticket = self.begin_loading(format!("Loading {}…", entry.name));
+        let fetching = self.fetch_chosen(entry);
         spawn_local(async move {
-            match fetch_entry(entry).await {
-                _ if !self.end_loading(ticket) => {}
-                Ok(instance) => {
+            match fetching.await {
+                None => {}
+                Some(Ok(instance)) => {
                     let note = format!("A standard instance of the {} family.", entry.family.title);
                     self.open(Opening { note, ..Opening::new(instance) });
                 }
-                Err(why) => self.fail(why),
+                Some(Err(why)) => self.fail(why),
             }
         });
+    }
+
+    /// Gives nothing if the user has chosen another shop by the time it arrives.
+    pub(super) fn fetch_chosen(
+        self,
+        entry: &'static Entry,
+    ) -> impl Future<Output = Option<Result<Instance, String>>> {
+        let ticket = self.begin_loading(format!("Loading {}…", entry.name));
+        async move { Some(fetch_entry(entry).await).filter(|_| self.end_loading(ticket)) }
     }
 }

@@ -2,11 +2,14 @@
 
 mod challenge;
 mod desk;
+mod experiment;
 pub(crate) mod form;
+mod importer;
 mod library;
 mod loading;
 mod notices;
 pub mod number;
+pub mod open;
 mod route;
 mod runs;
 mod search;
@@ -15,14 +18,15 @@ mod storage;
 
 pub use desk::Opening;
 pub(crate) use desk::{Desk, Shelved};
-pub use library::{as_entry, as_example, fetch_entry};
-pub use loading::Ticket;
+pub use experiment::Runner;
+pub use importer::{Importer, open_file, open_text};
+pub use library::{as_entry, as_example};
+pub use notices::sentence;
 pub(crate) use notices::{Notice, Severity};
 pub use route::{Route, Tab};
 pub use runs::Run;
 pub use search::Phase;
 pub use shown::{Shown, Source};
-pub use storage::Series;
 
 use crate::browser::address;
 use crate::worker::{Figures, Pool};

@@ -18,6 +18,13 @@ pub(crate) struct Notice {
     pub text: String,
 }
 
+/// A crate's message, with a capital and a full stop.
+pub fn sentence(message: &str) -> String {
+    let mut letters = message.chars();
+    let first = letters.next().unwrap_or_default().to_ascii_uppercase();
+    format!("{first}{}{}", letters.as_str(), if message.ends_with(['.', '?']) { "" } else { "." })
+}
+
 impl App {
     /// Shows an error, in place of the last one.
     pub fn fail(self, text: impl Into<String>) {

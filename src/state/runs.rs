@@ -10,7 +10,9 @@ const RECENT_RUNS: usize = 20;
 /// So many of them can be pinned, which leaves room for new ones.
 const PINNED_RUNS: usize = 10;
 
-/// The ids of the pinned runs, with spaces between them.
+/// The name of a stored text: the ids of the pinned runs, with spaces between them.
+pub(super) const PINS: &str = "pinned-runs";
+
 #[derive(Clone, Copy)]
 struct Pins(RwSignal<String>);
 
@@ -61,7 +63,7 @@ impl App {
 
     /// The first call reads the storage, so it must not come from within the archive.
     pub(super) fn pins(self) -> RwSignal<String> {
-        self.keep(|| Pins(self.remembered("pinned-runs"))).0
+        self.keep(|| Pins(self.remembered(PINS))).0
     }
 
     pub fn is_pinned(self, id: u64) -> bool {
@@ -81,7 +83,7 @@ impl App {
     }
 
     /// Puts a run around the shown schedule, which is its own.
-    pub(super) fn recall(self, run: &Arc<Run>) {
+    pub fn recall(self, run: &Arc<Run>) {
         let last = run.history.last().copied().unwrap_or_default();
         self.inner.figures.set(Some(Figures {
             iterations: run.iterations,

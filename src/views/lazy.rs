@@ -1,6 +1,6 @@
 //! Views whose code is fetched when one of them is first shown.
 //!
-//! `make site` moves whatever only these views can reach into a second file. Other builds stay whole.
+//! `make site` moves whatever only these views can reach into files of their own. Other builds stay whole.
 
 use leptos::{prelude::*, task::spawn_local};
 use std::{
@@ -11,11 +11,12 @@ use wasm_split_helpers::SplitLoaderError;
 
 pub(super) type Loaded = Result<fn() -> AnyView, SplitLoaderError>;
 
-/// `lazy!(edit, EditView)` shows a component that has no props. The first word must be unique.
+/// `lazy!(later::edit, EditView)` shows a component that has no props. `later` names the file, and
+/// `edit` must be unique.
 macro_rules! lazy {
-    ($name:ident, $component:path) => {{
+    ($file:ident::$name:ident, $component:path) => {{
         #[cfg(split)]
-        #[wasm_split_helpers::wasm_split(later, fallible)]
+        #[wasm_split_helpers::wasm_split($file, fallible)]
         fn $name() -> $crate::views::lazy::Loaded {
             Ok(|| $component().into_any())
         }

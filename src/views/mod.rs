@@ -12,7 +12,6 @@ mod lazy;
 mod lessons;
 mod library;
 mod notices;
-mod open;
 mod presentation;
 mod share;
 mod shell;

@@ -63,13 +63,13 @@ pub(super) fn Shell() -> impl IntoView {
 fn content(tab: Tab) -> AnyView {
     match tab {
         Tab::Solve => view! { <SolveView /> }.into_any(),
-        Tab::Edit => lazy!(edit, EditView),
-        Tab::Watch => lazy!(watch, WatchView),
-        Tab::Hand => lazy!(hand, HandView),
-        Tab::Challenge => lazy!(challenge, ChallengeView),
-        Tab::Compare => lazy!(compare, CompareView),
-        Tab::Experiments => lazy!(experiments, ExperimentsView),
-        Tab::Lessons => lazy!(lessons, LessonsView),
+        Tab::Edit => lazy!(later::edit, EditView),
+        Tab::Watch => lazy!(later::watch, WatchView),
+        Tab::Hand => lazy!(later::hand, HandView),
+        Tab::Challenge => lazy!(later::challenge, ChallengeView),
+        Tab::Compare => lazy!(later::compare, CompareView),
+        Tab::Experiments => lazy!(later::experiments, ExperimentsView),
+        Tab::Lessons => lazy!(later::lessons, LessonsView),
     }
 }
 

@@ -1,22 +1,16 @@
-//! Numbers, as the page writes them.
+//! Numbers and names, as the page writes them.
 
+pub use crate::state::sentence;
 use fjsp_core::{Instance, Time};
+pub use fjsp_formats::{counted, grouped};
 
 /// Stands where there is no figure.
 pub const NONE: &str = "–";
 
-/// `12,345`
-pub fn count(number: u64) -> String {
-    match number / 1_000 {
-        0 => number.to_string(),
-        thousands => format!("{},{:03}", count(thousands), number % 1_000),
-    }
-}
-
 /// `12,345` or `1.2 M`: for a figure that changes while it is read.
 pub fn rounded(number: f64) -> String {
     match number {
-        ..1e5 => count(number as u64),
+        ..1e5 => grouped(number as u64),
         ..999_500.0 => format!("{:.0} k", number / 1e3),
         ..999_950_000.0 => format!("{:.1} M", number / 1e6),
         _ => format!("{:.1} G", number / 1e9),
@@ -44,26 +38,21 @@ pub fn gap(value: Time, reference: Time) -> String {
     }
 }
 
-/// `1 job` or `3 jobs`
-pub fn plural(number: usize, noun: &str) -> String {
-    format!("{} {noun}{}", count(number as u64), if number == 1 { "" } else { "s" })
-}
-
 /// The figure, or [`NONE`].
 pub fn or_none(figure: Option<impl ToString>) -> String {
     figure.map_or_else(|| NONE.to_owned(), |figure| figure.to_string())
 }
 
-/// A crate's message, with a capital and a full stop.
-pub fn sentence(message: &str) -> String {
-    let mut letters = message.chars();
-    let first = letters.next().unwrap_or_default().to_ascii_uppercase();
-    format!("{first}{}{}", letters.as_str(), if message.ends_with(['.', '?']) { "" } else { "." })
-}
-
 /// Its name, or words in place of one.
 pub fn title(instance: &Instance) -> String {
     if instance.name().is_empty() { "Unnamed shop" } else { instance.name() }.to_owned()
+}
+
+/// The instance's name, made safe for a file's name on any system.
+pub fn file_stem(instance: &Instance) -> String {
+    let words = instance.name().split(|c: char| !c.is_alphanumeric() && c != '_');
+    let stem = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
+    if stem.is_empty() { "shop".to_owned() } else { stem.chars().take(50).collect() }
 }
 
 #[cfg(test)]
@@ -72,7 +61,6 @@ mod tests {
 
     #[test]
     fn figures_are_rounded_without_misleading() {
-        assert_eq!([0, 999, 1_000, 12_003_045].map(count), ["0", "999", "1,000", "12,003,045"]);
         assert_eq!([99_999.0, 999_499.0, 999_500.0].map(rounded), ["99,999", "999 k", "1.0 M"]);
         assert_eq!([0.04, 2.44, 59.7, 3_725.0].map(seconds), ["0.04 s", "2.4 s", "1 min 0 s", "1 h 2 min"]);
         let above = |value| gap(Time::whole(value), Time::whole(10_000));

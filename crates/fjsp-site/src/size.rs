@@ -8,7 +8,7 @@ use std::io::Write;
 /// The parts of the first load, by the start of a file's name in the build's folder.
 const PARTS: [(&str, &str); 3] = [("page", "app"), ("solver", "solver"), ("rest", "")];
 /// Fetched when a file or another tab is opened.
-const LATER: [&str; 2] = ["importer", "split_later"];
+const LATER: [&str; 3] = ["importer", "split_", "chunk_"];
 
 pub fn report(site: &Folder) -> Result<String> {
     let (mut first, mut later) = ([0; PARTS.len()], 0);

@@ -1,4 +1,4 @@
-//! Cuts the page's WebAssembly in two: the first load, and the views of src/views/lazy.rs.
+//! Cuts the page's WebAssembly in parts: the first load, and the views of src/views/lazy.rs.
 //!
 //! The cut has to come before wasm-bindgen, where Trunk has no hook. So this starts again from the
 //! compiler's output, and replaces Trunk's app.js and app_bg.wasm.

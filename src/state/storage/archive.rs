@@ -3,6 +3,7 @@
 use super::key::{self, Key, Kind};
 use super::record::Record;
 use crate::browser::storage::{Full, Store, from_base64, to_base64};
+use crate::state::runs::PINS;
 use fjsp_core::Instance;
 use fjsp_share::link;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -64,14 +65,15 @@ impl Archive<'_> {
         Ok(hash)
     }
 
-    /// Where there is no room, the oldest runs give way: they can be repeated, and edits cannot.
-    /// None does so in vain.
+    /// Where there is no room, the oldest runs that are not pinned give way: they can be repeated, and
+    /// edits cannot. None does so in vain.
     pub fn put(&self, key: &str, text: &str) -> Result<(), Full> {
         if self.store.set(key, text).is_ok() {
             return Ok(());
         }
         let mut runs = self.keys();
-        runs.retain(|key| key.kind == Kind::Run);
+        let pins = self.store.get(&key::of_text(PINS)).unwrap_or_default();
+        runs.retain(|key| key.kind == Kind::Run && !pins.split(' ').any(|pin| pin.parse() == Ok(key.id)));
         let room: usize = runs.iter().filter_map(|run| Some(self.store.get(&run.to_string())?.len())).sum();
         if text.len() > room.min(LARGEST_ITEM) {
             return Err(Full);

@@ -12,7 +12,7 @@ pub struct Series {
 }
 
 impl Series {
-    /// The text under the series' bare name, as the first release wrote it, is the oldest.
+    /// A text under the series' bare name counts as the oldest.
     fn key(self, id: u64) -> String {
         if id == 0 { key::of_text(self.name) } else { format!("{}/{id}", self.key(0)) }
     }
@@ -33,6 +33,10 @@ impl Series {
     /// Each text with its id, newest first.
     pub fn read(self, app: App) -> Vec<(u64, String)> {
         app.with_archive(|archive, _| self.texts(archive)).unwrap_or_default()
+    }
+
+    pub fn has(self, app: App, id: u64) -> bool {
+        app.with_archive(|archive, _| archive.store.keys().contains(&self.key(id))).unwrap_or_default()
     }
 
     /// Adds a text in place of an earlier state of it. Returns its id, unless there is no room.

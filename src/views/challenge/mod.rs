@@ -21,7 +21,7 @@ pub fn ChallengeView() -> impl IntoView {
     let url = Memo::new(move |_| {
         link::write_with(&work(), &Note { challenge: true, ..Note::default() }, &base_url())
     });
-    let pasted = app.remembered("challenge");
+    let pasted = app.remembered_by_tab("challenge");
     view! {
         <div class="challenge">
             <section class="panel stack">

@@ -1,10 +1,10 @@
 //! The answers, best first, and the schedule of the chosen one.
 
-use crate::browser::{download, file_stem};
+use crate::browser::{CSV, download};
 use crate::state::{App, use_app};
 use crate::views::charts::GanttChart;
 use crate::views::controls::{Icon, Scroll, icon};
-use crate::views::words::{gap, or_none, plural, sentence};
+use crate::views::words::{counted, file_stem, gap, or_none, sentence};
 use fjsp_core::{Time, check};
 use fjsp_share::challenge::{Answer, rank, ranking_csv};
 use leptos::prelude::*;
@@ -16,7 +16,7 @@ pub(super) fn Ranking(pasted: RwSignal<String>) -> impl IntoView {
     let answers = Memo::new(move |_| ranked.get().unwrap_or_default());
     let save = move |_| {
         let name = format!("{}-ranking.csv", file_stem(&app.instance.read()));
-        download(&name, "text/csv;charset=utf-8", ranking_csv(&answers.read()).as_bytes());
+        download(&name, CSV, ranking_csv(&answers.read()).as_bytes());
     };
     let body = move || {
         match ranked.get() {
@@ -48,7 +48,7 @@ fn tally(answers: &[Answer]) -> String {
     if answers.is_empty() {
         String::new()
     } else {
-        format!("{}, {valid} valid", plural(answers.len(), "answer"))
+        format!("{}, {valid} valid", counted(answers.len(), "answer"))
     }
 }
 

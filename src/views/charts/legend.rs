@@ -1,6 +1,6 @@
 //! Legends, and the jobs' colours for other views.
 
-use crate::views::words::count;
+use crate::views::words::grouped;
 use fjsp_charts::{Dash, Key, job_colour};
 use fjsp_core::{Instance, JobId};
 use leptos::prelude::*;
@@ -55,7 +55,7 @@ pub(super) fn jobs(
         (
             named,
             rest.map(
-                |rest| view! { <span class="muted">{format!("and {} more", count(rest as u64))}</span> },
+                |rest| view! { <span class="muted">{format!("and {} more", grouped(rest as u64))}</span> },
             ),
         )
     };

@@ -3,7 +3,7 @@
 use super::Compared;
 use crate::state::Run;
 use crate::views::controls::Scroll;
-use crate::views::words::{count, or_none, seconds, title};
+use crate::views::words::{grouped, or_none, seconds, title};
 use fjsp_study::Contrast;
 use leptos::prelude::*;
 
@@ -55,7 +55,7 @@ fn contrast(runs: &[&Run], title: &'static str, value: &dyn Fn(&Run) -> String) 
 fn outcomes(runs: &[&Run]) -> Vec<Contrast> {
     vec![
         contrast(runs, "Makespan", &|run| run.schedule.makespan().to_string()),
-        contrast(runs, "Iterations", &|run| count(run.iterations)),
+        contrast(runs, "Iterations", &|run| grouped(run.iterations)),
         contrast(runs, "Time", &|run| seconds(run.seconds)),
         contrast(runs, "End", &|run| run.reason.to_string()),
     ]

@@ -1,6 +1,6 @@
 //! Turns the pages of a long list.
 
-use crate::views::words::count;
+use crate::views::words::grouped;
 use leptos::prelude::*;
 
 /// It is hidden while one page holds all.
@@ -31,7 +31,7 @@ pub fn Pager(
     };
     let range = move || {
         let (first, total) = (first.get(), total.get());
-        let [from, to, total] = [first + 1, total.min(first + size), total].map(|it| count(it as u64));
+        let [from, to, total] = [first + 1, total.min(first + size), total].map(|it| grouped(it as u64));
         format!("{items} {from} to {to} of {total}")
     };
     view! {

@@ -1,8 +1,9 @@
 //! The shop as a file, and a blank table to fill in elsewhere.
 
 use super::model::Model;
-use crate::browser::{download, file_stem};
+use crate::browser::download;
 use crate::views::controls::{Dialog, Icon, icon};
+use crate::views::words::file_stem;
 use fjsp_formats::{Format, template, write};
 use leptos::prelude::*;
 

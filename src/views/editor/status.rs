@@ -3,7 +3,7 @@
 use super::model::Model;
 use crate::state::{Tab, use_app};
 use crate::views::controls::Dialog;
-use crate::views::words::plural;
+use crate::views::words::counted;
 use fjsp_core::{Instance, Time};
 use fjsp_editor::{Command, Problem};
 use leptos::prelude::*;
@@ -36,7 +36,11 @@ pub fn Status() -> impl IntoView {
         Some(Problem::Cells(cells)) => {
             let (sheet, active) = (model.sheet.read(), model.selection.get().active);
             let cell = if cells.contains(&active) { active } else { cells[0] };
-            format!("{} to fix. {}.", plural(cells.len(), "thing"), sheet.complaint(cell).unwrap_or_default())
+            format!(
+                "{} to fix. {}.",
+                counted(cells.len(), "thing"),
+                sheet.complaint(cell).unwrap_or_default()
+            )
         }
     });
     let next = move || {

@@ -42,10 +42,15 @@ impl Form {
         form
     }
 
-    /// Restores the set-up that the user last made, and keeps each valid one from now on.
-    pub fn remembered(self, app: App) -> Self {
-        let stored = app.remembered_by_tab("experiment-form");
-        if let [route, swept, values, workers] = stored.read_untracked().split('\n').collect::<Vec<_>>()[..]
+    /// What is stored of it, if it is valid.
+    pub fn to_text(self) -> Option<String> {
+        let rest = [self.swept, self.swept_values, self.workers].map(|it| it.get());
+        let setup = self.unswept().ok().filter(|setup| own_options(setup) <= STORED_OPTIONS)?;
+        Some(format!("{}\n{}", setup.to_route().ok()?, rest.join("\n")))
+    }
+
+    pub fn fill_from_text(self, text: &str) {
+        if let [route, swept, values, workers] = text.split('\n').collect::<Vec<_>>()[..]
             && let Ok(setup) = Setup::from_link(route)
         {
             self.fill(&setup);
@@ -53,16 +58,6 @@ impl Form {
             self.swept_values.set(values.to_owned());
             self.workers.set(workers.to_owned());
         }
-        let typed =
-            move || (self.unswept(), [self.swept, self.swept_values, self.workers].map(|it| it.get()));
-        let store = move |(setup, rest): &(Result<Setup, String>, [String; 3]), _: Option<&_>, _| {
-            let setup = setup.as_ref().ok().filter(|setup| own_options(setup) <= STORED_OPTIONS);
-            if let Some(Ok(route)) = setup.map(Setup::to_route) {
-                stored.set(format!("{route}\n{}", rest.join("\n")));
-            }
-        };
-        Effect::watch(typed, store, false);
-        self
     }
 
     pub fn fill(self, setup: &Setup) {
@@ -71,6 +66,7 @@ impl Form {
         self.variants.write().clear();
         setup.variants.iter().for_each(|variant| self.push_variant(variant.clone()));
         self.swept.set(String::new());
+        self.swept_values.set(String::new());
         self.seeds.set(setup.seeds.to_string());
         self.first_seed.set(setup.first_seed.to_string());
     }

@@ -1,22 +1,20 @@
 //! The Experiments tab: instances × variants × seeds, run on all workers and reported as they end.
 
-mod batch;
 mod form;
 mod instances;
-mod kept;
+mod memory;
 mod report;
 mod results;
-mod runner;
 mod set_up;
 mod studies;
 mod variants;
 
-use crate::state::{App, Tab, use_app};
+use crate::state::{App, Runner, Tab, use_app};
 use fjsp_study::{Setup, Study};
 use form::Form;
 use leptos::prelude::*;
+use memory::Memory;
 use results::ResultsPanel;
-use runner::Runner;
 use set_up::SetUpPanel;
 use studies::StudyCards;
 
@@ -24,19 +22,19 @@ use studies::StudyCards;
 pub fn ExperimentsView() -> impl IntoView {
     let app = use_app();
     let runner = app.keep(|| Runner::new(app));
-    let form =
-        app.keep(|| Form::new(&runner.setup().unwrap_or_else(|| form::first_setup(app))).remembered(app));
+    let form = app.keep(|| Form::new(&runner.setup().unwrap_or_else(|| form::first_setup(app))));
+    let memory = app.keep(|| Memory::new(app, form));
     Effect::new(move || {
         let route = app.route.get();
         if route.tab == Tab::Experiments && !route.rest.is_empty() {
-            untrack(|| follow_link(app, form, &route.rest));
+            untrack(|| follow_link(app, memory, &route.rest));
         }
     });
     view! {
         <div class="experiments stack">
-            <StudyCards form runner />
+            <StudyCards form memory runner />
             <div class="with-side side-last">
-                <SetUpPanel form runner />
+                <SetUpPanel form memory runner />
                 <ResultsPanel form runner />
             </div>
         </div>
@@ -44,14 +42,14 @@ pub fn ExperimentsView() -> impl IntoView {
 }
 
 /// A link fills the form and runs nothing. It then leaves the address, since the form may change.
-fn follow_link(app: App, form: Form, rest: &str) {
+fn follow_link(app: App, memory: Memory, rest: &str) {
     let setup = match rest.strip_prefix("own/") {
         Some(sealed) => Setup::from_link(sealed),
         None => Study::named(rest).map(Study::setup),
     };
     match setup {
         Ok(setup) => {
-            form.fill(&setup);
+            memory.offer(&setup);
             app.clear_notices();
             app.inform(format!("The set-up of “{}” is ready: press “Run experiment”.", setup.title));
             app.replace_fragment("/experiments");

@@ -3,7 +3,7 @@
 use crate::browser::download;
 use crate::views::charts::PlotChart;
 use crate::views::controls::{Icon, Scroll, icon};
-use crate::views::words::count;
+use crate::views::words::grouped;
 use fjsp_study::{Cell, Figure, Format, Report, Table};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -63,7 +63,7 @@ fn table_view(table: Memo<Table>) -> AnyView {
     let left_out = move || {
         let rows = table.read().rows.len();
         (rows > SHOWN_ROWS).then(|| {
-            format!(" The first {SHOWN_ROWS} rows are shown; a download has all {}.", count(rows as u64))
+            format!(" The first {SHOWN_ROWS} rows are shown; a download has all {}.", grouped(rows as u64))
         })
     };
     view! {

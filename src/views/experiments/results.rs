@@ -1,10 +1,10 @@
 //! The panel of results: how far the experiment has come, and what it shows.
 
-use super::{form::Form, report::ReportView, runner::Runner};
+use super::{form::Form, report::ReportView};
 use crate::browser::download;
-use crate::state::use_app;
+use crate::state::{Runner, use_app};
 use crate::views::controls::{Icon, icon};
-use crate::views::words::{count, plural, seconds};
+use crate::views::words::{counted, grouped, seconds};
 use fjsp_study::Results;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
@@ -51,7 +51,7 @@ fn title(results: &Results) -> &str {
 }
 
 fn tally(results: &Results) -> String {
-    format!("{} of {}", count(results.records.len() as u64), plural(results.setup.runs() as _, "run"))
+    format!("{} of {}", grouped(results.records.len() as u64), counted(results.setup.runs() as _, "run"))
 }
 
 #[component]

@@ -1,11 +1,11 @@
 //! The form for an experiment of one's own.
 
-use super::{form::Form, instances::Instances, results, runner::Runner, variants::Variants};
+use super::{form::Form, instances::Instances, memory::Memory, results, variants::Variants};
 use crate::browser::base_url;
-use crate::state::{App, use_app};
+use crate::state::{App, Runner, use_app};
 use crate::views::controls::{Dialog, Icon, SelectField, TextField, icon};
 use crate::views::share::LinkBox;
-use crate::views::words::plural;
+use crate::views::words::counted;
 use fjsp_study::Setting;
 use leptos::{ev::SubmitEvent, prelude::*};
 
@@ -20,7 +20,7 @@ pub(super) fn run(app: App, form: Form, runner: Runner) {
 }
 
 #[component]
-pub(super) fn SetUpPanel(form: Form, runner: Runner) -> impl IntoView {
+pub(super) fn SetUpPanel(form: Form, memory: Memory, runner: Runner) -> impl IntoView {
     let app = use_app();
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
@@ -34,8 +34,8 @@ pub(super) fn SetUpPanel(form: Form, runner: Runner) -> impl IntoView {
             (setup.variants.len(), "variant"),
             (setup.seeds as _, "seed"),
         ];
-        let factors = factors.map(|(number, noun)| plural(number as _, noun)).join(" × ");
-        Ok::<_, String>(format!("{factors} = {}", plural(setup.runs() as _, "run")))
+        let factors = factors.map(|(number, noun)| counted(number as _, noun)).join(" × ");
+        Ok::<_, String>(format!("{factors} = {}", counted(setup.runs() as _, "run")))
     });
     view! {
         <section class="panel set-up stack">
@@ -47,6 +47,9 @@ pub(super) fn SetUpPanel(form: Form, runner: Runner) -> impl IntoView {
                         "Run experiment"
                     </button>
                 </div>
+                <Show when=move || memory.is_own_displaced()>
+                    <button type="button" on:click=move |_| memory.restore_own()>"Back to my own set-up"</button>
+                </Show>
                 <TextField label="Title" value=form.title />
                 <Instances form />
                 <Variants form />
@@ -71,12 +74,14 @@ fn Sweep(form: Form) -> impl IntoView {
     let settings = Setting::ALL.iter().map(|setting| (setting.name().to_owned(), setting.title().to_owned()));
     let options: Vec<_> = [(String::new(), "Nothing".to_owned())].into_iter().chain(settings).collect();
     let setting = Memo::new(move |_| form.swept.read().parse::<Setting>().ok());
-    let suggest = move |setting: &Option<Setting>, _: Option<&_>, _| {
-        form.swept_values.set(setting.map(|it| it.examples().replace(' ', ", ")).unwrap_or_default());
+    let suggest = move |_| {
+        let examples = setting.get_untracked().map(|it| it.examples().replace(' ', ", "));
+        form.swept_values.set(examples.unwrap_or_default());
     };
-    Effect::watch(move || setting.get(), suggest, false);
     view! {
-        <SelectField label="Sweep over" value=form.swept options />
+        <div on:change=suggest>
+            <SelectField label="Sweep over" value=form.swept options />
+        </div>
         <Show when=move || setting.read().is_some()>
             <TextField label="Values" value=form.swept_values help="Each variant runs with each of them." />
         </Show>

@@ -1,17 +1,17 @@
 //! The ready-made studies, each with a button that runs it.
 
-use super::{form::Form, runner::Runner, set_up};
-use crate::state::use_app;
+use super::{form::Form, memory::Memory, set_up};
+use crate::state::{Runner, use_app};
 use crate::views::controls::{Icon, icon};
 use fjsp_study::Study;
 use leptos::prelude::*;
 
 #[component]
-pub(super) fn StudyCards(form: Form, runner: Runner) -> impl IntoView {
+pub(super) fn StudyCards(form: Form, memory: Memory, runner: Runner) -> impl IntoView {
     let app = use_app();
     let card = move |study: &'static Study| {
         let run = move |_| {
-            form.fill(&study.setup());
+            memory.offer(&study.setup());
             set_up::run(app, form, runner);
         };
         view! {

@@ -1,7 +1,6 @@
 //! A field for each of the readers' settings. Those that the file has asked about come first.
 
-use super::importer::Importer;
-use crate::state::use_app;
+use crate::state::{Importer, use_app};
 use crate::views::controls::{SelectField, TextField};
 use crate::views::words::sentence;
 use fjsp_formats::{Choice, Setting};

@@ -1,7 +1,6 @@
 //! Dropping and pasting anywhere on the page.
 
-use super::importer::{open_file, open_text};
-use crate::state::App;
+use crate::state::{App, open_file, open_text};
 use leptos::{ev, prelude::*};
 use wasm_bindgen::JsCast;
 use web_sys::{DataTransfer, DragEvent, Element, Event};

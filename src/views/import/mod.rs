@@ -1,17 +1,15 @@
 //! The user's own files: picked, dropped or pasted, and read in the importer worker.
 
 mod choices;
-mod importer;
 mod listeners;
 mod panel;
 mod paste;
 mod preview;
 
-pub use importer::{open_file, open_text};
 pub(super) use panel::{ImportPanel, ReviewButton};
 
 use super::controls::{Icon, icon};
-use crate::state::use_app;
+use crate::state::{open_file, use_app};
 use leptos::prelude::*;
 use paste::PasteButton;
 

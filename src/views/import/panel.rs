@@ -1,9 +1,10 @@
 //! Why a file was not read, or how it was, beside its preview and the choices that change that.
 //! It is no dialog: the open shop stays at hand.
 
-use super::{choices::Choices, importer::Importer, preview::PreviewTable};
-use crate::state::use_app;
+use super::{choices::Choices, preview::PreviewTable};
+use crate::state::{Importer, use_app};
 use crate::views::controls::{Icon, icon};
+use crate::views::lazy::lazy;
 use crate::views::words::sentence;
 use leptos::{html, prelude::*};
 
@@ -11,7 +12,7 @@ use leptos::{html, prelude::*};
 pub(crate) fn ImportPanel() -> impl IntoView {
     let importer = Importer::of(use_app());
     let shown = Memo::new(move |_| importer.reviewing.get());
-    move || shown.get().then(|| untrack(|| panel(importer)))
+    move || shown.get().then(|| untrack(|| lazy!(dialogs::import, panel)))
 }
 
 /// Offers the panel for the file whose shop is open.
@@ -28,7 +29,8 @@ pub(crate) fn ReviewButton() -> impl IntoView {
     }
 }
 
-fn panel(importer: Importer) -> AnyView {
+fn panel() -> AnyView {
+    let importer = Importer::of(use_app());
     let section = NodeRef::<html::Section>::new();
     section.on_load(|section| request_animation_frame(move || drop(section.focus())));
     let close = move || {

@@ -1,7 +1,6 @@
 //! A place to paste into, for phones and for those who look for one.
 
-use super::importer::open_text;
-use crate::state::use_app;
+use crate::state::{open_text, use_app};
 use crate::views::controls::{Dialog, Icon, icon};
 use leptos::{html, prelude::*};
 

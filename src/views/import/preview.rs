@@ -1,7 +1,6 @@
 //! The file's first rows, with a choice of what each column holds.
 
-use super::importer::Importer;
-use crate::state::use_app;
+use crate::state::{Importer, use_app};
 use crate::views::controls::Scroll;
 use fjsp_formats::{Choice, Setting};
 use leptos::prelude::*;

@@ -1,7 +1,7 @@
 //! Lesson 5: a contest between annealing and descent, run in a worker.
 
 use super::guide::Sitting;
-use crate::views::{watch::PlotPanel, words::count};
+use crate::views::{watch::PlotPanel, words::grouped};
 use crate::worker::{Solver, WorkerError};
 use fjsp_classroom::lessons::comparison::{BUDGETS, Comparison, Conclusion, Contest, RIVALS, Rules, SEEDS};
 use leptos::{prelude::*, task::spawn_local};
@@ -56,7 +56,7 @@ fn stage(sitting: Sitting<Comparison>) -> AnyView {
             let is_chosen = move || *field(&mut work.read().rules.clone()) == value;
             view! {
                 <button class="small" aria-pressed=move || is_chosen().to_string() on:click=move |_| *field(&mut work.write().rules) = value>
-                    {count(value.into())}
+                    {grouped(value.into())}
                 </button>
             }
         };

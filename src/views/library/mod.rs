@@ -4,6 +4,7 @@ mod own;
 mod standard;
 
 use super::controls::{Dialog, Icon, Segmented, icon};
+use super::lazy::lazy;
 use crate::state::use_app;
 use fjsp_library::{EXAMPLES, Example};
 use leptos::prelude::*;
@@ -12,23 +13,46 @@ use standard::StandardInstances;
 
 const SHELVES: &[(&str, &str)] = &[("examples", "Examples"), ("standard", "Standard"), ("own", "Your shops")];
 
+#[derive(Clone, Copy)]
+struct Library {
+    open: RwSignal<bool>,
+    shelf: RwSignal<String>,
+    query: RwSignal<String>,
+}
+
+impl Library {
+    fn of_page() -> Self {
+        let shelf = SHELVES[0].0.to_owned();
+        use_app().keep(|| Self {
+            open: RwSignal::default(),
+            shelf: RwSignal::new(shelf),
+            query: RwSignal::default(),
+        })
+    }
+}
+
 #[component]
 pub(super) fn LibraryButton() -> impl IntoView {
-    let open = RwSignal::new(false);
-    let (shelf, query) = (RwSignal::new(SHELVES[0].0.to_owned()), RwSignal::default());
+    let open = Library::of_page().open;
+    view! {
+        <button aria-haspopup="dialog" on:click=move |_| open.set(true)><Icon path=icon::FOLDER />"Library"</button>
+        <Dialog title="Library" open wide=true>{lazy!(dialogs::library, Shelves)}</Dialog>
+    }
+}
+
+#[component]
+fn Shelves() -> impl IntoView {
+    let Library { open, shelf, query } = Library::of_page();
     let content = move || match shelf.get().as_str() {
         "standard" => view! { <StandardInstances open query /> }.into_any(),
         "own" => view! { <OwnShops open /> }.into_any(),
         _ => view! { <Examples open /> }.into_any(),
     };
     view! {
-        <button aria-haspopup="dialog" on:click=move |_| open.set(true)><Icon path=icon::FOLDER />"Library"</button>
-        <Dialog title="Library" open wide=true>
-            <div class="library stack">
-                <Segmented label="Part of the library" value=shelf options=SHELVES />
-                {content}
-            </div>
-        </Dialog>
+        <div class="library stack">
+            <Segmented label="Part of the library" value=shelf options=SHELVES />
+            {content}
+        </div>
     }
 }
 

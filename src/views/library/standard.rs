@@ -3,7 +3,7 @@
 use crate::browser::has_library;
 use crate::state::use_app;
 use crate::views::controls::{Scroll, SelectField, TextField};
-use crate::views::words::plural;
+use crate::views::words::counted;
 use fjsp_library::{CREDIT, Entry, FAMILIES};
 use leptos::prelude::*;
 
@@ -31,7 +31,7 @@ pub(super) fn StandardInstances(open: RwSignal<bool>, query: RwSignal<String>) -
     });
     let tally = move || match found.read().len() {
         0 => "No instance matches. Try fewer words, or all families.".to_owned(),
-        count => format!("{}. {CREDIT}", plural(count, "instance")),
+        count => format!("{}. {CREDIT}", counted(count, "instance")),
     };
     let numbers = [
         ("Jobs", "num"),

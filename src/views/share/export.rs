@@ -1,16 +1,15 @@
 //! The Export dialog: the shown work as files, and on paper.
 
 use super::Exporting;
-use crate::browser::{download, download_blob, file_stem};
-use crate::state::{App, Source, Tab, use_app};
+use crate::browser::{CSV, download, download_blob};
+use crate::state::{App, Source, Tab, open_file, use_app};
 use crate::views::charts::{GanttView, convergence, png};
-use crate::views::{import, words::sentence};
+use crate::views::words::{file_stem, sentence};
 use fjsp_charts::{Chart, Gantt};
 use fjsp_share::{Project, Work, convergence_csv, project_json, schedule_csv, schedule_json};
 use leptos::{prelude::*, task::spawn_local};
 use web_sys::HtmlInputElement;
 
-const CSV: &str = "text/csv;charset=utf-8";
 const JSON: &str = "application/json";
 
 /// A file's format, and what saves it.
@@ -29,7 +28,7 @@ pub(super) fn Exports() -> impl IntoView {
         let input: HtmlInputElement = event_target(&event);
         if let Some(file) = input.files().and_then(|files| files.get(0)) {
             open.set(false);
-            import::open_file(app, file);
+            open_file(app, file);
         }
     };
     let schedule: &[Saver] = &[("CSV", save_schedule_csv), ("JSON", save_schedule_json)];

@@ -3,7 +3,7 @@
 use super::qr::QrCode;
 use crate::browser::{self, share_sheet};
 use crate::views::controls::{Icon, icon};
-use crate::views::words::{count, sentence};
+use crate::views::words::{grouped, sentence};
 use fjsp_share::{LinkError, link};
 use leptos::{html, prelude::*, task::spawn_local};
 
@@ -87,7 +87,7 @@ fn Address(url: Memo<String>, label: &'static str, testid: &'static str) -> impl
                     <Icon path=icon::SHARE />
                     "Send…"
                 </button>
-                <span class="help">{move || format!("{} characters", count(url.read().len() as u64))}</span>
+                <span class="help">{move || format!("{} characters", grouped(url.read().len() as u64))}</span>
             </div>
             <p class="help link-outcome" role="status">{outcome}</p>
         </div>

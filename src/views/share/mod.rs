@@ -16,6 +16,7 @@ pub use trail::ShareHost;
 
 use crate::state::{App, use_app};
 use crate::views::controls::{Dialog, Icon, icon};
+use crate::views::lazy::lazy;
 use dialog::ShareForm;
 use export::Exports;
 use leptos::prelude::*;
@@ -43,10 +44,10 @@ pub fn ShareButtons() -> impl IntoView {
             "Export"
         </button>
         <Dialog title="Share a link" open=sharing>
-            <ShareForm />
+            {lazy!(dialogs::share, ShareForm)}
         </Dialog>
         <Dialog title="Export" open=exporting>
-            <Exports />
+            {lazy!(dialogs::export, Exports)}
         </Dialog>
     }
 }

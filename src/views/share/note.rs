@@ -3,7 +3,7 @@
 use super::repeat::{Repeat, Verdict};
 use super::violations::Violations;
 use crate::state::{Shown, Source, use_app};
-use crate::views::words::plural;
+use crate::views::words::counted;
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -33,7 +33,7 @@ fn checked(shown: Arc<Shown>, repeat: Repeat) -> AnyView {
         _ => "the link".to_owned(),
     };
     if !shown.is_valid() {
-        let count = plural(shown.violations.len(), "violation");
+        let count = counted(shown.violations.len(), "violation");
         return view! {
             <div class="notice error">
                 <p><strong>"The schedule in " <bdi>{origin}</bdi> " is not valid: " {count} "."</strong></p>

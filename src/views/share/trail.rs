@@ -6,8 +6,7 @@
 //! tab keeps what is there.
 
 use crate::browser::address;
-use crate::state::{App, Desk, Run, Severity, use_app};
-use crate::views::open;
+use crate::state::{App, Desk, Run, Severity, open, use_app};
 use fjsp_core::Settings;
 use leptos::{prelude::*, task::spawn_local};
 use std::sync::Arc;
@@ -24,6 +23,7 @@ pub fn ShareHost() -> impl IntoView {
         left: StoredValue::default(),
         opened: RwSignal::default(),
         refused: StoredValue::default(),
+        arrivals: StoredValue::default(),
     };
     Effect::new(move || {
         let fragment = app.fragment.get();
@@ -46,13 +46,12 @@ struct Scene {
 
 impl Scene {
     fn of(app: App) -> Self {
-        let desk = Desk { shop: app.shop.get(), shown: app.shown.get(), draft: app.draft.get() };
-        Self { desk, settings: app.settings.get(), run: app.last_run.get() }
+        Self { desk: app.desk(), settings: app.settings.get(), run: app.last_run.get() }
     }
 
     fn restore(self, app: App) {
         app.take_up(self.desk);
-        self.run.inspect(|run| app.show_run(run));
+        self.run.inspect(|run| app.recall(run));
         app.set_settings(&self.settings);
     }
 }
@@ -66,6 +65,8 @@ struct Trail {
     /// The link in the address, and what it put on the page.
     opened: RwSignal<Option<(String, Scene)>>,
     refused: StoredValue<bool>,
+    /// Counts the addresses, so that a link that is slow to open gives way to any later one.
+    arrivals: StoredValue<u32>,
 }
 
 impl Trail {
@@ -74,10 +75,11 @@ impl Trail {
             self.app.dismiss(Severity::Error);
         }
         self.opened.set(None);
+        *self.arrivals.write_value() += 1;
         if fragment.is_empty() || fragment.starts_with('/') {
             self.revisit();
         } else {
-            spawn_local(self.follow(fragment));
+            spawn_local(self.follow(fragment, self.arrivals.get_value()));
         }
     }
 
@@ -93,10 +95,10 @@ impl Trail {
         }
     }
 
-    async fn follow(self, fragment: String) {
+    async fn follow(self, fragment: String, arrival: u32) {
         let unpacked = open::unpack(self.app, &fragment).await;
         untrack(|| match unpacked {
-            _ if self.app.fragment.get() != fragment => {}
+            _ if self.arrivals.get_value() != arrival => {}
             Ok(None) => self.app.replace_fragment("/"),
             Ok(Some((work, note))) => {
                 self.switch_to(js_sys::Date::now());

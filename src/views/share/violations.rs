@@ -1,7 +1,7 @@
 //! The rules that a schedule breaks, in words.
 
 use crate::views::controls::Scroll;
-use crate::views::words::count;
+use crate::views::words::grouped;
 use fjsp_core::{Violation, ViolationKind};
 use leptos::prelude::*;
 
@@ -15,7 +15,7 @@ pub(super) fn Violations(violations: Vec<Violation>) -> impl IntoView {
     };
     let items = violations.iter().take(LISTED).map(item).collect_view();
     let rest = (violations.len() > LISTED).then(|| {
-        let more = count((violations.len() - LISTED) as u64);
+        let more = grouped((violations.len() - LISTED) as u64);
         view! { <li>{more} " more; " <code>"fjsp check"</code> " lists them all."</li> }
     });
     view! { <Scroll label="Violations"><ul class="violations">{items} {rest}</ul></Scroll> }

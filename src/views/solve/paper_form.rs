@@ -3,7 +3,7 @@
 use super::settings::{Setting, options};
 use crate::state::{form::Field, use_app};
 use crate::views::controls::SelectField;
-use crate::views::words::count;
+use crate::views::words::grouped;
 use fjsp_core::paper::{Cooling, Parameters};
 use leptos::prelude::*;
 
@@ -14,7 +14,7 @@ const OWN: &str = "own";
 pub(super) fn PaperForm() -> impl IntoView {
     let form = use_app().form;
     let laws = options(Cooling::ALL.iter().map(|law| (law.name(), law.name())));
-    let moves = move || form.parameters().map(|chosen| format!("{} moves in all.", count(chosen.moves())));
+    let moves = move || form.parameters().map(|chosen| format!("{} moves in all.", grouped(chosen.moves())));
     view! {
         <Preset />
         <Setting field=Field::Population help="Schedules built at the start. The best one is annealed." />

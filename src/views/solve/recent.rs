@@ -2,7 +2,7 @@
 
 use crate::state::{Run, Tab, use_app};
 use crate::views::controls::{Icon, Scroll, icon};
-use crate::views::words::{count, seconds, title};
+use crate::views::words::{grouped, seconds, title};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -53,7 +53,7 @@ fn Row(run: Arc<Run>) -> impl IntoView {
             <td><bdi>{title(&run.instance)}</bdi></td>
             <td class="num"><strong>{run.schedule.makespan().to_string()}</strong></td>
             <td>{label.clone()}{run.continued.then_some(", continued")}</td>
-            <td class="num">{count(run.iterations)}</td>
+            <td class="num">{grouped(run.iterations)}</td>
             <td class="num">{seconds(run.seconds)}</td>
             <td>{run.reason.to_string()}</td>
             <td class="num">

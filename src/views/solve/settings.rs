@@ -4,7 +4,7 @@ use super::paper_form::PaperForm;
 use crate::browser::{cores, default_workers};
 use crate::state::{form::Field, use_app};
 use crate::views::controls::{Icon, SelectField, TextField, icon};
-use crate::views::words::plural;
+use crate::views::words::counted;
 use fjsp_core::{Algorithm, Settings};
 use leptos::{ev::KeyboardEvent, html, prelude::*};
 
@@ -155,7 +155,7 @@ fn OtherLimits() -> impl IntoView {
 fn Workers() -> impl IntoView {
     let help = format!(
         "Searches that work side by side and swap schedules. This device has {}.",
-        plural(cores() as usize, "core")
+        counted(cores() as usize, "core")
     );
     view! { <Setting field=Field::Workers placeholder=default_workers().to_string() help /> }
 }

@@ -2,7 +2,7 @@
 
 use super::Player;
 use crate::views::controls::{Figure, Icon, icon};
-use crate::views::words::count;
+use crate::views::words::grouped;
 use fjsp_classroom::{Replay, Speed};
 use leptos::prelude::*;
 
@@ -104,11 +104,12 @@ pub(super) fn Transport(player: Player) -> impl IntoView {
 #[component]
 pub fn Counters(player: Player) -> impl IntoView {
     let stages = |replay: &Replay| replay.annealer().parameters().stages.into();
-    let stage =
-        Signal::derive(move || player.read(|it| format!("{} / {}", count(it.stage()), count(stages(it)))));
+    let stage = Signal::derive(move || {
+        player.read(|it| format!("{} / {}", grouped(it.stage()), grouped(stages(it))))
+    });
     view! {
         <dl class="figures watch-counters">
-            <Figure label="Move" value=player.memo(|replay| count(replay.moves())) testid="watch-move"/>
+            <Figure label="Move" value=player.memo(|replay| grouped(replay.moves())) testid="watch-move"/>
             <Figure label="Stage" value=stage testid="watch-stage"/>
             <Figure label="Best" value=player.memo(|replay| replay.annealer().best_makespan().to_string()) testid="watch-best"/>
         </dl>

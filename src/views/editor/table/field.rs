@@ -2,9 +2,9 @@
 //! methods, a phone's keyboard and the clipboard all work as in any field.
 
 use super::cell_id;
+use crate::state::open_text;
 use crate::views::editor::model::{Model, Typing};
 use crate::views::editor::{key_name, keystroke};
-use crate::views::import::open_text;
 use fjsp_editor::{Command, Geometry, NAME_COLUMNS, Viewport, is_foreign_table};
 use leptos::prelude::*;
 use web_sys::{ClipboardEvent, KeyboardEvent};

@@ -1,6 +1,6 @@
 //! Carries out a plan's runs on a pool of workers.
 
-use crate::state::fetch_entry;
+use crate::state::library::fetch_entry;
 use crate::worker::Solver;
 use fjsp_study::{Plan, Record, Run, Setup};
 use futures_channel::oneshot;

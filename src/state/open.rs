@@ -1,7 +1,6 @@
 //! Puts what has arrived, as a link or a file, on the page.
 
-use crate::state::{App, Opening, Source, Tab, fetch_entry};
-use crate::views::words::sentence;
+use super::{App, Opening, Source, Tab, sentence};
 use fjsp_library::Entry;
 use fjsp_share::link::{self, Note};
 use fjsp_share::{Imported, LinkError, Project, Work};
@@ -31,21 +30,17 @@ pub fn show_schedule(app: App, imported: Imported, file_name: &str) {
 
 /// A link's content, unless the user has chosen another shop meanwhile. Only an instance that goes by
 /// its name is fetched.
-pub(super) async fn unpack(app: App, fragment: &str) -> Result<Option<(Work, Note)>, String> {
+pub async fn unpack(app: App, fragment: &str) -> Result<Option<(Work, Note)>, String> {
     let packed = link::read(fragment).map_err(explain)?;
     let mut library = None;
     if let Some(entry) = packed.library().and_then(Entry::find) {
-        let ticket = app.begin_loading(format!("Loading {}…", entry.name));
-        let fetched = fetch_entry(entry).await;
-        if !app.end_loading(ticket) {
-            return Ok(None);
-        }
+        let Some(fetched) = app.fetch_chosen(entry).await else { return Ok(None) };
         library = Some(fetched?);
     }
     Ok(Some((packed.open(library.as_ref()).map_err(explain)?, packed.note())))
 }
 
-pub(super) fn receive(app: App, work: Work, note: &Note) {
+pub fn receive(app: App, work: Work, note: &Note) {
     match note {
         Note { challenge: true, .. } => app.accept_challenge(work.instance),
         Note { sender, .. } if sender.is_empty() => {
@@ -57,7 +52,7 @@ pub(super) fn receive(app: App, work: Work, note: &Note) {
     }
 }
 
-pub(super) fn refuse(app: App, problem: &str) {
+pub fn refuse(app: App, problem: &str) {
     app.fail(format!("{problem} Your work is as you left it."));
 }
 

@@ -1,13 +1,16 @@
 //! The experiment under way, and the results of the latest ones. They outlive the tab.
 
-use super::batch::{self, Batch};
-use super::kept::Kept;
+mod batch;
+mod kept;
+
+use super::App;
 use crate::browser::now;
-use crate::state::App;
-use crate::views::words::count;
+use batch::Batch;
+use fjsp_formats::grouped;
 use fjsp_study::{Record, Report, Results, Setup};
-use leptos::{prelude::*, task::spawn_local};
-use std::{rc::Rc, sync::Arc};
+use kept::Kept;
+use leptos::{ev, prelude::*, task::spawn_local};
+use std::{rc::Rc, sync::Arc, time::Duration};
 
 /// The page holds every record in memory, and reports on all of them as it goes.
 const MAX_RUNS: u64 = 20_000;
@@ -16,7 +19,7 @@ const REPORT_INTERVAL: f64 = 1.0;
 const REPORT_SHARE: f64 = 0.05;
 
 #[derive(Clone, Copy)]
-pub(super) struct Runner {
+pub struct Runner {
     app: App,
     /// A batch adds to those on show.
     pub results: RwSignal<Kept>,
@@ -30,12 +33,14 @@ pub(super) struct Runner {
     pub is_stored: RwSignal<bool>,
     batch: StoredValue<Option<Rc<Batch>>, LocalStorage>,
     report_due: StoredValue<f64>,
+    /// Whether there are records that the report lacks.
+    is_behind: StoredValue<bool>,
 }
 
 impl Runner {
     pub fn new(app: App) -> Self {
         let kept = Kept::load(app);
-        Self {
+        let runner = Self {
             app,
             report: RwSignal::new(kept.shown().and_then(report)),
             results: RwSignal::new(kept),
@@ -45,7 +50,11 @@ impl Runner {
             is_stored: RwSignal::new(true),
             batch: StoredValue::new_local(None),
             report_due: StoredValue::default(),
-        }
+            is_behind: StoredValue::default(),
+        };
+        window_event_listener(ev::pagehide, move |_| runner.catch_up());
+        window_event_listener_untyped("visibilitychange", move |_| runner.catch_up());
+        runner
     }
 
     /// That of the results on show.
@@ -58,8 +67,8 @@ impl Runner {
         if setup.runs() > MAX_RUNS {
             return self.app.fail(format!(
                 "The page makes at most {} runs, and this set-up has {}. Give its link to “fjsp experiment”.",
-                count(MAX_RUNS),
-                count(setup.runs())
+                grouped(MAX_RUNS),
+                grouped(setup.runs())
             ));
         }
         self.launch(setup, workers, true);
@@ -131,8 +140,15 @@ impl Runner {
         if let Some(shown) = self.results.write().shown_mut() {
             shown.records.push(record);
         }
-        let began = now();
-        if began >= self.report_due.get_value() {
+        if !std::mem::replace(&mut *self.is_behind.write_value(), true) {
+            let wait = Duration::from_secs_f64((self.report_due.get_value() - now()).max(0.0));
+            set_timeout(move || self.catch_up(), wait);
+        }
+    }
+
+    fn catch_up(self) {
+        if self.is_behind.get_value() {
+            let began = now();
             self.refresh();
             self.report_due.set_value(began + REPORT_INTERVAL.max((now() - began) / REPORT_SHARE));
         }
@@ -140,6 +156,7 @@ impl Runner {
 
     /// Reports on the results on show, and stores them.
     fn refresh(self) {
+        self.is_behind.set_value(false);
         self.report.set(self.results.read_untracked().shown().and_then(report));
         let is_stored = self.results.write_untracked().store(self.app);
         self.is_stored.set(is_stored);

@@ -1,6 +1,6 @@
 //! The results of the latest experiments, and their copies in the browser's storage.
 
-use crate::state::{App, Series};
+use crate::state::{App, storage::Series};
 use fjsp_study::Results;
 use leptos::prelude::*;
 
@@ -16,7 +16,7 @@ struct Entry {
 }
 
 /// The first is on show.
-pub(super) struct Kept(Vec<Entry>);
+pub struct Kept(Vec<Entry>);
 
 impl Kept {
     pub fn load(app: App) -> Self {
@@ -61,6 +61,8 @@ impl Kept {
     pub fn store(&mut self, app: App) -> bool {
         let Some(Entry { results, stored }) = self.0.first_mut() else { return true };
         let count = results.records.len();
+        // Newer results, of any tab, may have pushed these out.
+        stored.take_if(|(id, _)| !STORED.has(app, *id));
         if count > stored.map_or(0, |(_, count)| count) {
             let replaced = stored.map(|(id, _)| id);
             let written = results.to_stored(STORED.bytes).and_then(|text| STORED.write(app, &text, replaced));

@@ -1,8 +1,7 @@
 //! The file that is being read, what the user has said about it, and what came of it.
 
+use super::{App, Opening, Severity, loading::Ticket, open, sentence};
 use crate::browser::read_blob;
-use crate::state::{App, Opening, Severity, Ticket};
-use crate::views::{open, words::sentence};
 use crate::worker::Caller;
 use fjsp_formats::{FILE_LIMIT, Preview, Question, ReadError, Reading, Setting};
 use fjsp_share::link;
@@ -15,13 +14,13 @@ const PASTED: &str = "Pasted text";
 /// The seconds for which the worker may read: ample for the largest workbook on a phone.
 const PATIENCE: usize = 180;
 
-pub(super) struct Upload {
+pub struct Upload {
     pub name: String,
     bytes: Vec<u8>,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Importer {
+pub struct Importer {
     app: App,
     pub upload: RwSignal<Option<Arc<Upload>>>,
     pub outcome: RwSignal<Option<Result<Reading, ReadError>>>,
@@ -218,10 +217,15 @@ impl Importer {
     async fn read_again(self) {
         let Some(upload) = self.upload.get_untracked() else { return };
         self.applied.set_value(untrack(|| self.answers()));
+        let turn = self.turn.get_value();
         match self.call(&upload, false).await {
+            _ if self.turn.get_value() != turn => return,
             Some(Reply::Instance(outcome)) => self.take(outcome),
-            Some(_) => {}
-            None => return,
+            // The earlier reading does not go with these answers.
+            _ => {
+                let preview = Box::new(untrack(|| self.preview()));
+                self.take(Err(ReadError { preview, ..ReadError::new("it was not read with these choices") }));
+            }
         }
         self.busy.set(false);
     }
