@@ -6,7 +6,7 @@ const POLL_MS = 250;
 
 async function firstRunIsOver() {
   for (let waited = 0; ; waited += POLL_MS) {
-    const state = document.querySelector("[data-testid=status]")?.getAttribute("data-state");
+    const state = document.querySelector(".run-status [data-state]")?.getAttribute("data-state");
     if (state === "done" || (waited >= GRACE_MS && state !== "running")) return;
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   }

@@ -8,6 +8,7 @@ use leptos::prelude::*;
 #[component]
 pub(super) fn Status() -> impl IntoView {
     let app = use_app();
+    // public/build/offline.js waits on this.
     let state = move || match app.phase.get() {
         Phase::Idle => "idle",
         Phase::Running => "running",
