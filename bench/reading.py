@@ -37,10 +37,11 @@ def measure(name: str, path: Path) -> bool:
     page = json.loads(in_browser("reading", path))
     native = f"{seconds:.2f}", f"{megabytes:.0f}"
     markdown.row(name, f"{size:.1f}", outcome, *native, f"{page['seconds']:.2f}", page["longest_task"])
+    outcomes = {outcome, page["outcome"]}
     if name in READ:
-        return outcome == page["outcome"] == "read"
-    is_quick = max(seconds, page["seconds"]) <= MOST_SECONDS
-    return outcome == page["outcome"] == "refused" and is_quick and megabytes <= MOST_MEGABYTES
+        return outcomes == {"read"}
+    is_quick = max(seconds, float(page["seconds"])) <= MOST_SECONDS
+    return outcomes == {"refused"} and is_quick and megabytes <= MOST_MEGABYTES
 
 
 def run() -> None:
