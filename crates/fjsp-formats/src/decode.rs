@@ -94,6 +94,7 @@ fn unicode_form(bytes: &[u8]) -> Option<&'static Encoding> {
     match (mostly_zero(0), mostly_zero(1)) {
         (true, false) => Some(UTF_16BE),
         (false, true) => Some(UTF_16LE),
+        _ if str::from_utf8(bytes).is_ok() => Some(UTF_8),
         _ => (is_meant_as_utf8(bytes) || bytes.contains(&0)).then_some(UTF_8),
     }
 }

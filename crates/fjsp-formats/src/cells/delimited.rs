@@ -34,9 +34,13 @@ impl Grid {
                 if result == ReadFieldResult::InputEmpty {
                     result = reader.read_field(&[], &mut buffer[written..]).0;
                 }
+                // A plain cell stands in the text as it is, and is known to be UTF-8.
+                let cell = match rest.starts_with(|c: char| c.is_ascii_alphanumeric()) {
+                    true => rest[..written].into(),
+                    false => String::from_utf8_lossy(&buffer[..written]),
+                };
                 rest = &rest[read..];
                 ended = result != ReadFieldResult::Field { record_end: false };
-                let cell = String::from_utf8_lossy(&buffer[..written]);
                 self.push(line, columns, unguarded(trim(&cell)))?;
                 columns += 1;
             }

@@ -48,7 +48,11 @@ pub(crate) fn is_blank(character: char) -> bool {
 }
 
 pub(crate) fn trim(text: &str) -> &str {
-    text.trim_matches(is_blank)
+    // Nearly every cell is like this, and a table has millions.
+    match text.as_bytes() {
+        [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~'] => text,
+        _ => text.trim_matches(is_blank),
+    }
 }
 
 pub(crate) fn is_comment(line: &str) -> bool {

@@ -20,6 +20,8 @@ use crate::{
 use scan::{Line, Lines};
 
 const SAMPLE: usize = 50;
+/// A table's rows of names look like titles, and there may be millions. No header is sought below this many.
+const MOST_TITLES: usize = 1_000;
 
 /// A text from its header on.
 #[derive(Clone, Copy)]
@@ -35,8 +37,14 @@ impl<'a> Source<'a> {
         let mut lines = Lines::new(text, has_commas_between_numbers(text));
         let is_title = |line: Line| !line.tokens.take(2).all(is_number);
         let mut after_labelled_row = false;
-        while lines.peek().is_some_and(is_title) {
+        for _ in 0..MOST_TITLES {
+            if !lines.peek().is_some_and(is_title) {
+                break;
+            }
             after_labelled_row = lines.next().is_some_and(is_labelled);
+        }
+        if lines.peek().is_some_and(is_title) {
+            lines.rest = "";
         }
         // The header's flexibility is often written in another way than the times.
         let mark =

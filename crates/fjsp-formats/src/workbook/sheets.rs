@@ -89,9 +89,16 @@ impl Sheets {
             Data::String(text) | Data::DateTimeIso(text) | Data::DurationIso(text) => {
                 self.add(row, column, text)
             }
-            Data::Float(value) => self.add(row, column, &number(*value)),
+            Data::Float(value) => self.add_number(row, column, *value),
             Data::DateTime(moment) => self.add(row, column, &clock(moment)),
             other => self.add(row, column, &other.to_string()),
+        }
+    }
+
+    pub fn add_number(&mut self, row: usize, column: usize, value: f64) -> Result<()> {
+        match whole(value) {
+            Some(whole) => self.add(row, column, itoa::Buffer::new().format(whole)),
+            None => self.add(row, column, &number(value)),
         }
     }
 
@@ -108,10 +115,14 @@ impl Sheets {
     }
 }
 
+fn whole(value: f64) -> Option<i64> {
+    Some(value as i64).filter(|&whole| whole as f64 == value && value.abs() < 1e12)
+}
+
 /// A number as text in which the point cannot be taken for a thousands separator.
 pub(super) fn number(value: f64) -> String {
-    if value.fract() == 0.0 && value.abs() < 1e12 {
-        return (value as i64).to_string();
+    if let Some(whole) = whole(value) {
+        return whole.to_string();
     }
     let mut text = if (1e-4..1e12).contains(&value.abs()) { value.to_string() } else { format!("{value:e}") };
     if text.rsplit_once('.').is_some_and(|(_, decimals)| decimals.len() == 3 && !decimals.contains('e')) {

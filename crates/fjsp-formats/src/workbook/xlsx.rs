@@ -23,6 +23,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>> {
             let (row, column) = (cell.pos.0 as usize, cell.pos.1 as usize);
             match cell.value {
                 DataRef::SharedString(text) => sheets.add(row, column, text)?,
+                DataRef::Float(value) => sheets.add_number(row, column, value)?,
                 DataRef::Empty if cell.formula.is_some() => sheets.add(row, column, NOT_COMPUTED)?,
                 value => sheets.add_value(row, column, &value.into())?,
             }

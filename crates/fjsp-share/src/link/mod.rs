@@ -126,7 +126,8 @@ pub fn length_warning(link: &str) -> Option<String> {
 
 /// Whether `text` is meant as a link, be it a damaged one, and not as a file's name or content.
 pub fn is_link(text: &str) -> bool {
-    let text = envelope::unescape(text);
+    // A file of 20 MB is judged by its start.
+    let text = envelope::unescape(&text[..text.floor_char_boundary(1 << 16)]);
     if bare(&text).is_some() {
         return true;
     }

@@ -54,7 +54,7 @@ impl<'a> Iterator for Pairs<'a> {
 }
 
 fn gap(text: &str) -> (Gap, &str) {
-    let is_sign = |c: char| is_blank(c) || ",，、;/|-–—=>→⇒[]{}.".contains(c);
+    let is_sign = |c: char| !c.is_ascii_alphanumeric() && (is_blank(c) || ",，、;/|-–—=>→⇒[]{}.".contains(c));
     let rest = text.trim_start_matches(is_sign);
     if let Some(rest) = after_word(rest, &["or", "oder", "ou", "oppure", "или", "或"]) {
         return (Gap::Or, rest);
@@ -63,7 +63,9 @@ fn gap(text: &str) -> (Gap, &str) {
         return (Gap::Arrow, rest);
     }
     let signs = &text[..text.len() - rest.len()];
-    let gap = if signs.contains(['>', '→', '⇒', '-', '–', '—', '[', ']', '{', '}']) || signs.contains(" | ")
+    let gap = if signs.trim_end() == "," {
+        Gap::Comma
+    } else if signs.contains(['>', '→', '⇒', '-', '–', '—', '[', ']', '{', '}']) || signs.contains(" | ")
     {
         Gap::Arrow
     } else if signs.contains(';') {
@@ -79,9 +81,10 @@ fn gap(text: &str) -> (Gap, &str) {
 }
 
 fn after_word<'a>(text: &'a str, words: &[&str]) -> Option<&'a str> {
-    const LONGEST: usize = 8;
-    let (word, _) = text[..text.floor_char_boundary(LONGEST)].split_once(is_blank)?;
-    words.iter().any(|known| known.eq_ignore_ascii_case(word)).then(|| trim(&text[word.len()..]))
+    words.iter().find_map(|known| {
+        let (word, rest) = text.split_at_checked(known.len())?;
+        (word.eq_ignore_ascii_case(known) && rest.starts_with(is_blank)).then(|| trim(rest))
+    })
 }
 
 /// Whether the first word of a name that follows a pair rather joins the two, in an unknown way.
