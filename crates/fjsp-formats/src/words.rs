@@ -154,7 +154,10 @@ pub(crate) fn lettered(text: &str) -> Option<(Meaning, Option<&str>)> {
         'M' | 'm' | 'М' => Meaning::Machine,
         _ => return None,
     };
-    let (label, name) = text.split_once(": ").map_or((text, None), |(label, name)| (label, Some(name)));
+    let (label, name) = match text.split_once(':') {
+        Some((label, after)) => (label, Some(after.strip_prefix([' ', '\u{a0}', '\u{202f}'])?)),
+        None => (text, None),
+    };
     let number = label[label.ceil_char_boundary(1)..].trim_start_matches([' ', '_', '-']);
     (!number.is_empty() && number.chars().all(char::is_numeric)).then_some((meaning, name))
 }

@@ -3,7 +3,6 @@
 use crate::browser::has_library;
 use crate::state::use_app;
 use crate::views::controls::{Scroll, SelectField, TextField};
-use crate::views::words::counted;
 use fjsp_library::{CREDIT, Entry, FAMILIES};
 use leptos::prelude::*;
 
@@ -31,7 +30,7 @@ pub(super) fn StandardInstances(open: RwSignal<bool>, query: RwSignal<String>) -
     });
     let tally = move || match found.read().len() {
         0 => "No instance matches. Try fewer words, or all families.".to_owned(),
-        count => format!("{}. {CREDIT}", counted(count, "instance")),
+        count => format!("{count} shown. {CREDIT}"),
     };
     let numbers = [
         ("Jobs", "num"),

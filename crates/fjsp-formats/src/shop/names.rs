@@ -18,7 +18,7 @@ pub(crate) fn numbered(label: &str) -> Option<(&str, usize)> {
         return Some(("", number));
     }
     let label = match lettered(label) {
-        Some((_, Some(name))) => &label[..label.len() - name.len() - ": ".len()],
+        Some((_, Some(_))) => label.split(':').next()?,
         _ => label.trim_end_matches([')', '}', ']']),
     };
     let digit = |c: char| c.to_digit(10).or_else(|| ('₀'..='₉').contains(&c).then(|| c as u32 - '₀' as u32));
