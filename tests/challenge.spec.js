@@ -1,4 +1,5 @@
 import { Challenge } from "./pages/challenge.js";
+import { Hand } from "./pages/hand.js";
 import { LINKS, Share } from "./pages/share.js";
 import { expectAccessible } from "./support/axe.js";
 import { expect, test } from "./support/fixtures.js";
@@ -74,4 +75,24 @@ test("student and teacher are both told of an answer that a search made", async 
   await lab.goTo("Challenge");
   await challenge.answers.fill(answer);
   await expect(challenge.rows).toContainText(["a search made it: ect"]);
+});
+
+test("a move does not hide a search, and the student's own work is still there", async ({ lab, page }) => {
+  const hand = new Hand(page);
+  await lab.open(LINKS.challenge);
+  await hand.takeHint();
+  const own = await lab.shownMakespan();
+  await lab.goTo("Solve");
+  await lab.solve({ Algorithm: "random" });
+  await lab.goTo("By hand");
+  await hand.takeHint();
+  await lab.button("Hand in").click();
+  await expect(lab.dialog).toContainText("A search made this schedule");
+  await lab.button("Close").click();
+
+  await lab.button("Back to my own schedule").click();
+  await expect(lab.makespan).toHaveText(String(own));
+  await lab.button("Hand in").click();
+  await expect(lab.dialog).toContainText("Your name");
+  await expect(lab.dialog).not.toContainText("A search made this schedule");
 });

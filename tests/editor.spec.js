@@ -157,3 +157,19 @@ test.describe("on a phone", () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
 });
+
+test("the printed table has every operation with its machines", async ({ page, editor }) => {
+  await editor.enter(1, 3, "2.5");
+  await page.emulateMedia({ media: "print" });
+  await page.evaluate(() => window.dispatchEvent(new Event("beforeprint")));
+  const rows = page.getByRole("table").getByRole("row");
+  await expect(rows).toHaveCount(7);
+  await expect(rows.nth(1).getByRole("cell")).toHaveText(["Pancakes", "Whisk", "Counter (3), Stove (2.5)"]);
+  await expect(editor.grid).toBeHidden();
+});
+
+test("Export says that a table with a fault is not in its files", async ({ lab, editor }) => {
+  await editor.enter(1, 2, "soon");
+  await lab.button("Export").click();
+  await expect(lab.dialog).toContainText("these files hold the shop before those edits");
+});

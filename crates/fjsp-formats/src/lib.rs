@@ -29,7 +29,7 @@ pub use error::{Choice, Question, ReadError};
 pub use json::to_strict_json;
 pub use options::{Layout, ReadOptions, Setting};
 pub use preview::Preview;
-pub use read::{Reading, read, read_fjs};
+pub use read::{Reading, is_workbook, read, read_fjs};
 pub use schedule_role::ScheduleRole;
 pub use shop::folded;
 pub use table::lists_machines;

@@ -36,11 +36,16 @@ pub fn read_fjs(text: &str, name: &str) -> Result<Instance> {
     Ok(numbers::Source::new(text, &options).read_fjs()?.instance)
 }
 
+/// Whether a file starts as XLSX, ODS and XLS do.
+pub fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0")
+}
+
 fn parse(bytes: &[u8], options: &ReadOptions, preview: &mut Preview) -> Result<Parsed> {
     if bytes.len() > FILE_LIMIT {
         return Err(ReadError::file_too_large());
     }
-    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
+    if is_workbook(bytes) {
         #[cfg(feature = "workbooks")]
         return crate::workbook::read(bytes, options, preview);
         #[cfg(not(feature = "workbooks"))]

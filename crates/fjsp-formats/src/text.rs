@@ -24,6 +24,11 @@ pub(crate) fn read(text: &str, options: &ReadOptions, preview: &mut Preview) -> 
     if options.layout.map_or_else(|| json::is_json(text), |layout| layout == Layout::Json) {
         return json::read(text, options);
     }
+    if first.to_lowercase().starts_with("number of jobs, number of machines, initial seed") {
+        refuse!(
+            "the file is one of Taillard's flow shops, which gives no machines; only his job shops are read"
+        );
+    }
     if let Some((name, entry)) = chosen_entry(text, options)? {
         preview.show_text(&entry);
         return read_one(&entry, &ReadOptions { name, ..options.clone() }, preview);

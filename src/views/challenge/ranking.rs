@@ -7,7 +7,7 @@ use crate::views::controls::{Icon, Scroll, icon};
 use crate::views::words::{counted, file_stem, gap, or_none, sentence};
 use fjsp_core::{Time, check};
 use fjsp_share::challenge::{Answer, rank, ranking_csv};
-use leptos::prelude::*;
+use leptos::{html, prelude::*};
 
 #[component]
 pub(super) fn Ranking(pasted: RwSignal<String>) -> impl IntoView {
@@ -59,6 +59,17 @@ fn results(app: App, answers: Vec<Answer>) -> AnyView {
     };
     let first = answers.iter().position(|answer| answer.schedule.is_some());
     let chosen = RwSignal::new(first);
+    let place = NodeRef::<html::Div>::new();
+    // The chart may be below a long table.
+    Effect::watch(
+        move || chosen.track(),
+        move |(), _, _| {
+            request_animation_frame(move || {
+                place.try_get_untracked().flatten().inspect(|place| place.scroll_into_view_with_bool(false));
+            })
+        },
+        false,
+    );
     let rows = answers
         .iter()
         .enumerate()
@@ -89,7 +100,7 @@ fn results(app: App, answers: Vec<Answer>) -> AnyView {
                 <tbody>{rows}</tbody>
             </table>
         </Scroll>
-        {move || chart(app, &answers[chosen.get()?])}
+        <div class="stack" node_ref=place>{move || chart(app, &answers[chosen.get()?])}</div>
     }
     .into_any()
 }

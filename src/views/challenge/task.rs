@@ -24,6 +24,9 @@ pub fn ChallengeTask() -> impl IntoView {
                     <strong>"Your challenge: "</strong>
                     "move operations so that the last job ends as early as possible."
                 </p>
+                <Show when=move || app.shown.read().settings.is_some()>
+                    <button type="button" on:click=move |_| app.resume_challenge()>"Back to my own schedule"</button>
+                </Show>
                 <button type="button" class="primary" aria-haspopup="dialog" on:click=hand_in>"Hand in"</button>
             </div>
         </Show>
@@ -57,7 +60,9 @@ fn doubt(shown: &Shown) -> Option<&'static str> {
     if shown.source == Source::Start {
         Some("You have not moved anything yet.")
     } else if shown.settings.is_some() {
-        Some("A search made this schedule, and your teacher’s ranking will say so.")
+        Some(
+            "A search made this schedule, or the one that you changed, and your teacher’s ranking will say so.",
+        )
     } else {
         None
     }

@@ -3,6 +3,7 @@
 mod download;
 mod generator;
 mod model;
+mod printed;
 mod status;
 mod table;
 mod text;
@@ -14,6 +15,7 @@ use fjsp_editor::{Command, Keystroke};
 use generator::Generate;
 use leptos::prelude::*;
 use model::Model;
+use printed::Printed;
 pub use status::DraftNote;
 use status::Status;
 use table::Table;
@@ -26,7 +28,8 @@ pub fn EditView() -> impl IntoView {
     let model = Model::get();
     let rename = move |event| model.run(Command::Rename(event_target_value(&event)));
     view! {
-        <div class="editor">
+        <Printed />
+        <div class="editor no-print">
             <section class="panel editor-table" aria-labelledby="editor-title">
                 <div class="panel-head">
                     <h2 id="editor-title">"The shop"</h2>
@@ -39,7 +42,7 @@ pub fn EditView() -> impl IntoView {
                         prop:value=move || model.sheet.read().name.clone()
                         on:change=rename
                     />
-                    <div class="row editor-actions no-print">
+                    <div class="row editor-actions">
                         <button on:click=move |_| model.open_blank()>"New table"</button>
                         <Generate />
                         <Download />

@@ -55,7 +55,7 @@ pub fn HandView() -> impl IntoView {
                 <HandBoard
                     instance=app.instance
                     schedule=app.schedule
-                    on_change=move |schedule| app.show(schedule, Source::Hand, None)
+                    on_change=move |schedule| app.move_by_hand(schedule)
                     locked=Signal::derive(move || app.phase.get().is_active())
                     steps
                 />

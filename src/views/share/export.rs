@@ -44,6 +44,9 @@ pub(super) fn Exports() -> impl IntoView {
     let project: &[Saver] = &[("JSON", |app| save_project(whole_project(app)))];
     let has_run = Memo::new(move |_| !app.history.read().is_empty());
     view! {
+        <Show when=move || app.draft.read().is_some()>
+            <p class="notice warning">"Your table is not complete, so these files hold the shop before those edits."</p>
+        </Show>
         <ul class="exports">
             {files(app, "Schedule", "A row for each operation.", schedule)}
             {files(app, "Gantt chart", "With its title and legend, on white.", gantt)}

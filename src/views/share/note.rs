@@ -2,7 +2,7 @@
 
 use super::repeat::{Repeat, Verdict};
 use super::violations::Violations;
-use crate::state::{Shown, Source, use_app};
+use crate::state::{Severity, Shown, Source, use_app};
 use crate::views::words::counted;
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -16,20 +16,24 @@ pub fn ScheduleNote() -> impl IntoView {
         let is_received = matches!(shown.source, Source::Link | Source::File(_));
         (is_received && !app.phase.get().is_active()).then_some(shown)
     });
+    // The error may be about another link.
+    let has_failed =
+        Memo::new(move |_| app.notices.read().iter().any(|notice| notice.severity == Severity::Error));
     // The region is there before its text, or screen readers would not read that out.
     view! {
         <div class="schedule-note" data-testid="schedule-note" aria-live="polite">
             {move || match received.get() {
-                Some(shown) => checked(shown, repeat),
+                Some(shown) => checked(shown, has_failed.get(), repeat),
                 None => view! { <Verdict repeat /> }.into_any(),
             }}
         </div>
     }
 }
 
-fn checked(shown: Arc<Shown>, repeat: Repeat) -> AnyView {
+fn checked(shown: Arc<Shown>, has_failed: bool, repeat: Repeat) -> AnyView {
     let origin = match &shown.source {
         Source::File(name) => name.clone(),
+        _ if has_failed => "the link opened earlier".to_owned(),
         _ => "the link".to_owned(),
     };
     if !shown.is_valid() {

@@ -8,6 +8,8 @@ use std::io;
 /// Words in the name of a file that is about the instances.
 const ABOUT: &str = "readme license licence copying citation changelog notice authors makefile bounds optima bks \
                      bestknown thumbs desktop";
+/// What heads a column of the instances' names.
+const FILE_HEADINGS: [&str; 5] = ["instance", "instances", "file", "filename", "problem"];
 /// Files that may hold an instance, but are something else if they cannot be read as one.
 const OTHER_EXTENSIONS: &str = "md rst tex bib cff pdf doc docx html svg png jpg jpeg gif py ipynb r m jl sh bat ps1 \
                                 toml yml yaml ini log jsonl zip gz tgz tar 7z";
@@ -53,14 +55,20 @@ impl Folder {
         const SEARCHED: usize = 1 << 16;
         let Ok(bytes) = file.bytes() else { return false };
         let text = String::from_utf8_lossy(&bytes[..bytes.len().min(SEARCHED)]).to_lowercase();
-        let first_words = text.lines().filter_map(|line| {
-            line.split([',', ';', '\t', ' ', '|', '"', '.']).find(|word| !word.is_empty())
+        let first_cells = text.lines().filter_map(|line| {
+            line.split([',', ';', '\t', ' ', '|', '"', '\u{feff}']).find(|cell| !cell.is_empty())
         });
-        // Files may be called 1, J1 or Door, and so may jobs.
-        let is_telling =
-            |word: &&str| word.contains(char::is_numeric) && word.matches(char::is_alphabetic).count() > 1;
-        let named: HashSet<_> =
-            first_words.filter(is_telling).filter(|word| self.stems.contains(*word)).collect();
+        let is_headed = first_cells.clone().next().is_some_and(|heading| FILE_HEADINGS.contains(&heading));
+        let named: HashSet<_> = first_cells
+            .filter_map(|cell| {
+                let (stem, ending) = cell.split_once('.').unwrap_or((cell, ""));
+                // Files may be called 1, J1 or Door, and so may jobs.
+                let is_telling =
+                    stem.contains(char::is_numeric) && stem.matches(char::is_alphabetic).count() > 1;
+                (is_headed || is_telling || ending.starts_with(char::is_alphabetic)).then_some(stem)
+            })
+            .filter(|stem| self.stems.contains(*stem))
+            .collect();
         named.len() >= 2
     }
 }

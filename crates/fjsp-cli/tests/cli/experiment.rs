@@ -105,6 +105,12 @@ fn what_stands_beside_a_folders_instances_is_left_out_and_named() {
     let names: Vec<_> = found.iter().filter_map(|run| run.split('"').nth(1)).collect();
     assert_eq!(names, ["mk01", "mk02", "tight_bounds_3"]);
 
+    lab.write("short/1.fjs", TINY);
+    lab.write("short/2.fjs", TINY);
+    lab.write("short/a.csv", "instance,ub\n1,5\n2,5\n");
+    lab.write("short/b.csv", "1.fjs,5\n2.fjs,5\n");
+    lab.run("experiment short --variant spt --seeds 1").warns("left out as no instances: a.csv, b.csv").ok();
+
     lab.write("all/LICENSE", "MIT");
     lab.write("all/small/1.fjs", TINY);
     lab.run("experiment all")

@@ -88,6 +88,8 @@ fn separator(text: &str) -> Option<u8> {
     let mut lines_with = [0; 5];
     let lines = text.lines().filter(|line| !is_filler(line, b',')).take(200);
     let mut total = 0;
+    // The commas of each line, and of a line that has one between letters, as only headings and names do.
+    let (mut commas_by_line, mut in_headings) = (Vec::new(), None);
     for line in lines {
         // A line that starts or ends within a quoted cell is only a part of a row.
         let whole = line.matches('"').count().is_multiple_of(2);
@@ -96,12 +98,20 @@ fn separator(text: &str) -> Option<u8> {
         for (count, separator) in lines_with.iter_mut().zip(['\t', ';', '|', ',']) {
             *count += usize::from(bare.contains(separator));
         }
+        commas_by_line.push(bare.matches(',').count());
+        let is_between_letters = |(at, _): (usize, &str)| {
+            bare[..at].ends_with(char::is_alphabetic) && bare[at + 1..].starts_with(char::is_alphabetic)
+        };
+        if bare.match_indices(',').any(is_between_letters) {
+            in_headings = in_headings.or(commas_by_line.last().copied().filter(|&count| count > 1));
+        }
+        let is_aligned = bare.trim().contains("  ");
         let words = bare.split(is_blank).filter(|word| !word.is_empty());
         let is_value = |word: &&str| {
             word.bytes().all(|byte| byte.is_ascii_digit() || b"-.,".contains(&byte))
                 && !word.ends_with(',')
                 && !word.starts_with(',')
-                && word.matches(',').count() < 2
+                && (is_aligned || word.matches(',').count() < 2)
         };
         let spaced =
             words.clone().count() > 2 && words.skip(1).filter(is_value).count() > 1 && !bare.contains(", ");
@@ -109,7 +119,8 @@ fn separator(text: &str) -> Option<u8> {
         total += usize::from(whole);
     }
     let [tabs, semicolons, bars, commas, spaced] = lines_with;
-    let commas = if 2 * spaced > total { 0 } else { commas };
+    let under_headings = commas_by_line.iter().filter(|&&count| Some(count) == in_headings).count();
+    let commas = if 2 * spaced > total && 2 * under_headings <= total { 0 } else { commas };
     let scores = [(3 * commas, b','), (4 * bars, b'|'), (4 * semicolons, b';'), (4 * tabs, b'\t')];
     let best = scores.into_iter().max_by_key(|&(score, _)| score);
     best.filter(|&(score, _)| score > total).map(|(_, separator)| separator)

@@ -2,6 +2,7 @@
 
 use super::{
     fields::Keys,
+    frames::is_label,
     jobs::Reader,
     tree::{Kind, Value},
 };
@@ -22,10 +23,14 @@ pub(super) fn has_jobs(list: Value) -> bool {
     fields.is_some_and(|mut fields| fields.scalar(Meaning::Job).is_some())
 }
 
-/// A row for each item of a list. The keys of objects become headings.
+/// A row for each item of a list. The keys of objects become headings, and labels of the rows a first column.
 pub(super) fn grid(list: Value) -> Result<Grid> {
     let mut grid = Grid::new(Origin::Json);
     let mut columns = HashMap::new();
+    let labelled = list.entries().any(|(key, _)| is_label(key));
+    if labelled {
+        columns.insert("", 0);
+    }
     for (key, _) in list.items().filter(|item| item.kind() == Kind::Map).flat_map(Value::entries) {
         if !columns.contains_key(key) {
             grid.push(0, columns.len(), key)?;
@@ -33,9 +38,10 @@ pub(super) fn grid(list: Value) -> Result<Grid> {
         }
     }
     grid.end_row(0, columns.len())?;
-    for (line, item) in (1..).zip(list.items()) {
+    for (line, (label, item)) in (1..).zip(list.entries()) {
         let place = |(index, (key, value))| (columns.get(key).copied().unwrap_or(index), Value::text(value));
         let mut cells: Vec<_> = item.entries().enumerate().map(place).take(1 << 15).collect();
+        cells.extend(labelled.then_some((0, label)));
         cells.sort_by_key(|&(column, _)| column);
         if cells.windows(2).any(|pair| pair[0].0 == pair[1].0) {
             refuse!("entry {line} has a key twice");

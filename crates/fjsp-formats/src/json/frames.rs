@@ -7,6 +7,7 @@ use super::{
 use crate::{
     cells::{Grid, Origin, is_number, parse_count},
     error::{Result, counted, quoted, refuse},
+    table::are_labels,
     words::{Heading, Meaning},
 };
 
@@ -30,6 +31,13 @@ pub(super) fn grid(frame: Value) -> Result<Option<Grid>> {
     }
     if frame.entries().all(|(key, _)| parse_count(key).is_some()) {
         return flat::has_jobs(frame).then(|| flat::grid(frame)).transpose();
+    }
+    let labels = || frame.entries().map(|(key, _)| key);
+    if frame.items().all(|row| row.kind() == Kind::Map)
+        && labels().take(100).all(|label| Heading::of(label).numbers(Meaning::Operation))
+        && are_labels(labels().take(100))
+    {
+        return flat::grid(frame).map(Some);
     }
     let says = |meaning| {
         let mut headings = frame.entries().take(100).map(|(key, _)| Heading::of(key));
@@ -65,7 +73,7 @@ fn write<'a>(
     Ok(grid)
 }
 
-fn is_label(key: &str) -> bool {
+pub(super) fn is_label(key: &str) -> bool {
     !key.is_empty() && !is_number(key)
 }
 

@@ -9,10 +9,11 @@ use crate::{
     ReadError, ReadOptions,
     cells::parse_count,
     error::{Result, counted, refuse},
-    shop::Routing,
+    shop::{Routing, gives_place, numbered},
     words::Meaning,
 };
 use fjsp_core::limits;
+use std::collections::BTreeMap;
 
 pub(super) struct Reader<'a, 'b> {
     pub shop: Routing<'b>,
@@ -25,11 +26,21 @@ pub(super) struct Reader<'a, 'b> {
     pub pending: Vec<Pending<'a>>,
     /// Whether the machines' list gives ids, by which options then name them.
     pub has_ids: bool,
+    /// The operations that state their numbers, by job and number.
+    numbered: BTreeMap<(usize, usize), usize>,
 }
 
 impl<'a, 'b> Reader<'a, 'b> {
     pub fn new(shop: Routing<'b>, ours: bool, options: &'b ReadOptions) -> Self {
-        Self { shop, keys: Keys::default(), options, ours, pending: Vec::new(), has_ids: false }
+        Self {
+            shop,
+            keys: Keys::default(),
+            options,
+            ours,
+            pending: Vec::new(),
+            has_ids: false,
+            numbered: BTreeMap::new(),
+        }
     }
 
     pub fn name(&self, value: Value<'a>) -> &'a str {
@@ -88,7 +99,7 @@ impl<'a, 'b> Reader<'a, 'b> {
         self.shop.jobs.rename(job, name.or(id).map_or("", |name| self.name(name)))?;
         let listed = fields.container(Meaning::Operation).or_else(|| fields.container(Meaning::Sequence));
         let operations = match (value.kind(), listed, fields.container(Meaning::Time)) {
-            (Kind::List, ..) => value.entries().take(limits::OPERATIONS + 1).collect(),
+            (Kind::List, ..) => value.entries().take(limits::OPTIONS + 1).collect(),
             (_, _, Some(times)) => {
                 let Some(machines) = fields.container(Meaning::Machine).or(listed) else {
                     refuse!("it has times, but no machines")
@@ -96,7 +107,7 @@ impl<'a, 'b> Reader<'a, 'b> {
                 self.parallel(job, machines, times)?;
                 Vec::new()
             }
-            (_, Some(listed), None) => listed.entries().take(limits::OPERATIONS + 1).collect(),
+            (_, Some(listed), None) => listed.entries().take(limits::OPTIONS + 1).collect(),
             (_, None, None) => fields.take_plain(),
         };
         self.close(fields)?;
@@ -151,9 +162,27 @@ impl<'a, 'b> Reader<'a, 'b> {
         fields.scalar(Meaning::Job);
         // A list is in its order, whatever the ids in it; a map is in the order of its keys' numbers.
         let label = place.map_or(key, Value::text);
+        let number = place.or(id).filter(|_| key.is_empty()).and_then(|stated| numbered(stated.text()));
+        let number = number.filter(|(stem, _)| gives_place(stem)).map(|(_, number)| number);
+        if let Some(&step) = number.and_then(|number| self.numbered.get(&(job, number))) {
+            self.shop.remarks.note_once("entries with one operation's number read as its options");
+            return self.options_of(step, value, fields);
+        }
         let id = id.filter(|id| parse_count(id.text()).is_none());
         let step =
             self.shop.step(job, label, name.or(id).map_or("", |name| self.name(name)), String::new())?;
+        if let Some(number) = number {
+            let higher = self.numbered.range((job, number)..(job + 1, 0)).next();
+            if let Some((&(_, higher), _)) = higher.filter(|_| place.is_none()) {
+                self.shop.remarks.warn_again(|| {
+                    format!(
+                        "job {} lists operation {higher} before {number}, and that order was kept",
+                        job + 1
+                    )
+                });
+            }
+            self.numbered.insert((job, number), step);
+        }
         self.options_of(step, value, fields)
     }
 }

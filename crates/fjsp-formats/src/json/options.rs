@@ -182,11 +182,16 @@ impl<'a> Reader<'a, '_> {
             sides.pair([option.machine, option.time]);
         }
         let one_each = pending.len() == self.shop.steps.len() && pending.iter().all(|option| option.bare);
-        if sides.are_both_times()
-            && one_each
-            && count.is_none_or(|count| count == 2)
-            && self.options.order.is_none()
-        {
+        let may_be_times = one_each && count.is_none_or(|count| count == 2) && self.options.order.is_none();
+        let is_likely = sides.are_both_sparse() && sides.order().is_none();
+        if may_be_times && !sides.are_both_times() && (is_likely || count.is_some()) {
+            let mut readings = ["a machine and a time", "a time for each of two machines"];
+            readings.rotate_left(is_likely.into());
+            self.shop
+                .remarks
+                .warn(format!("each operation's two numbers were read as {}", readings.join(", not as ")));
+        }
+        if may_be_times && (sides.are_both_times() || is_likely) {
             return pending.drain(..).try_for_each(|option| {
                 self.row(option.step as usize, [option.machine, option.time].into_iter())
             });

@@ -8,6 +8,7 @@ mod names;
 mod remarks;
 mod routing;
 mod sides;
+mod slips;
 
 pub(crate) use builder::{Builder, Machines, Parsed, within};
 pub(crate) use chains::chains;

@@ -1,6 +1,6 @@
 //! The labels by which a file tells its jobs, or its machines, apart.
 
-use super::{Remarks, builder::FROM_ZERO, exact, within};
+use super::{Remarks, builder::FROM_ZERO, exact, slips, within};
 use crate::{
     cells::parse_count,
     error::{Result, counted, quoted, refuse},
@@ -52,18 +52,6 @@ pub fn folded(name: &str) -> String {
     let lower =
         if name.is_ascii() { name.to_lowercase() } else { name.nfkc().collect::<String>().to_lowercase() };
     lower.trim_end_matches('.').split_whitespace().collect::<Vec<_>>().join(" ")
-}
-
-/// Warns of a label that is no number among labels that are, as after a slip of the hand.
-pub(super) fn check_kinds<'a>(
-    labels: impl Iterator<Item = &'a str> + Clone,
-    what: &str,
-    remarks: &mut Remarks,
-) {
-    let (mut all, mut others) = (labels.clone(), labels.filter(|label| numbered(label).is_none()));
-    if let (true, Some(other)) = (all.any(|label| parse_count(label).is_some()), others.next()) {
-        remarks.warn_again(|| format!("{what} are numbered, but one is {}", quoted(other)));
-    }
 }
 
 fn same_prefix(one: &str, other: &str) -> bool {
@@ -123,12 +111,13 @@ impl Names {
         &self.entries[index].0
     }
 
-    pub(super) fn check_kinds(&self, remarks: &mut Remarks) {
-        check_kinds(
-            self.entries.iter().map(|(label, _)| label.as_str()),
-            &format!("the {}", self.what),
-            remarks,
-        );
+    /// `uses` gives the place of a label each time that it is used.
+    pub(super) fn check_slips(&self, uses: impl Iterator<Item = usize>, remarks: &mut Remarks) {
+        let labels = self.entries.iter().map(|(label, _)| label.as_str());
+        slips::check_kinds(labels, &format!("the {}", self.what), remarks);
+        let mut counts = vec![0; self.len()];
+        uses.for_each(|index| counts[index] += 1);
+        slips::check_twins(self, &counts, self.what, remarks);
     }
 
     pub fn find(&self, label: &str) -> Option<usize> {

@@ -16,6 +16,12 @@ impl Remarks {
         self.notes.push(note.into());
     }
 
+    pub fn note_once(&mut self, note: &str) {
+        if !self.notes.iter().any(|noted| noted == note) {
+            self.note(note);
+        }
+    }
+
     pub fn warn(&mut self, warning: impl Into<String>) {
         self.warnings.push(warning.into());
     }

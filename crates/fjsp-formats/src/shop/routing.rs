@@ -3,8 +3,10 @@
 use super::{
     Builder, Machines, Names, Parsed, Remarks,
     marks::{SMALLEST_MARK, Survey},
-    names::{check_kinds, check_length, name_in, natural_order},
-    numbered, within,
+    names::{check_length, name_in, natural_order},
+    numbered,
+    slips::check_kinds,
+    within,
 };
 use crate::{
     Layout, ReadError, ReadOptions, Setting,
@@ -95,9 +97,10 @@ impl<'a> Routing<'a> {
     }
 
     pub fn finish(mut self, layout: Layout) -> Result<Parsed> {
-        self.jobs.check_kinds(&mut self.remarks);
+        self.jobs.check_slips(self.steps.iter().map(|step| step.job), &mut self.remarks);
         if !self.listed && !self.wide {
-            self.machines.check_kinds(&mut self.remarks);
+            let entries = self.steps.iter().flat_map(|step| &step.entries);
+            self.machines.check_slips(entries.map(|entry| entry.machine.into()), &mut self.remarks);
         }
         let count = self.machines.len();
         let full = self.steps.iter().all(|step| step.entries.len() == count) && (self.wide || count > 1);

@@ -24,9 +24,13 @@ impl Tally {
         self.seen.iter().filter(|seen| seen.0 > 0).count()
     }
 
+    fn highest(&self) -> usize {
+        self.seen.iter().rposition(|seen| seen.0 > 0).unwrap_or(0)
+    }
+
     /// Whether the numbers run from 0 or 1 without a gap.
     fn is_dense(&self) -> bool {
-        let highest = self.seen.iter().rposition(|seen| seen.0 > 0).unwrap_or(0);
+        let highest = self.highest();
         self.seen[1..=highest.max(1)].iter().all(|seen| seen.0 > 0) || highest == 0
     }
 }
@@ -100,6 +104,11 @@ impl Sides {
         let mut votes = votes.into_iter().flatten();
         let first = votes.next()?;
         votes.all(|vote| vote == first).then_some(first)
+    }
+
+    /// Whether either side, as machines, would leave most machines without an operation.
+    pub fn are_both_sparse(&self) -> bool {
+        self.tallies.iter().all(|tally| !tally.text && tally.highest() > 2 * self.pairs)
     }
 
     /// Whether neither side can be machines.

@@ -45,7 +45,7 @@ impl Labels {
 }
 
 /// Whether these are labels of jobs that each start at their first operation.
-pub(super) fn are_labels<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
+pub(crate) fn are_labels<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
     let mut labels = Labels::default();
     let mut firsts = std::collections::HashMap::new();
     let mut two_numbers = true;

@@ -9,6 +9,7 @@ pub(crate) mod routes;
 mod rows;
 mod turned;
 
+pub(crate) use labels::are_labels;
 pub use lists::lists_machines;
 pub(crate) use matrices::{has_matrix_titles, read_pair};
 

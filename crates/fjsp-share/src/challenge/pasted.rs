@@ -31,7 +31,20 @@ pub(super) fn split(text: &str) -> Vec<Pasted<'_>> {
     starts.iter().zip(ends).map(pasted).collect()
 }
 
+/// Who wrote a chat's line such as `[10:05, 24/12/2026] Gina: here it is`.
+fn writer(line: &str) -> Option<&str> {
+    let is_stamp = |c: char| c.is_ascii_digit() || c.is_whitespace() || "[]:,./-".contains(c);
+    let mut rest = line.trim_start_matches(is_stamp);
+    let has_time = line[..line.len() - rest.len()].contains(':');
+    for half_of_day in ["AM", "PM", "am", "pm"] {
+        let after = rest.strip_prefix(half_of_day).filter(|after| after.starts_with([' ', ',', ']']));
+        rest = after.map_or(rest, |after| after.trim_start_matches(is_stamp));
+    }
+    Some(rest.split_once(':').filter(|_| has_time)?.0)
+}
+
 fn tidy(name: &str) -> String {
+    let name = writer(name).unwrap_or(name);
     let is_filler = |c: char| c.is_whitespace() || ":;,.<>\"|*-–—".contains(c);
     let name = name.trim_start_matches(|c| is_filler(c) || c == ')' || c == ']');
     let name = name.trim_end_matches(|c| is_filler(c) || c == '(' || c == '[');

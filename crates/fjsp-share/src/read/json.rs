@@ -1,6 +1,6 @@
 //! The rows of a JSON schedule, however they are nested: in one list, by job or by machine.
 
-use super::{Looks, ReadError, Role, Row, Rows, UNLABELLED, roles};
+use super::{Looks, ReadError, Role, Row, Rows, UNLABELLED, frames, roles};
 use crate::MAX_PLACEMENTS;
 use fjsp_formats::{lists_options, to_strict_json};
 use serde_json::{Map, Value};
@@ -22,6 +22,7 @@ pub(super) fn rows(text: &str) -> Result<Rows, ReadError> {
         |text: &str| serde_json::Deserializer::from_str(text).into_iter().collect::<Result<Vec<Value>, _>>();
     let mut values = parse(text).or_else(|error| parse(&to_strict_json(text)).map_err(|_| error))?;
     let value = if values.len() == 1 { values.remove(0) } else { Value::Array(values) };
+    let value = frames::records(&value).unwrap_or(value);
     let mut rows = Rows::default();
     walk(&value, &Around::default(), &mut rows);
     rows.outline = outline(&value);

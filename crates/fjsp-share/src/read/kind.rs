@@ -59,7 +59,9 @@ fn json_looks(text: &str) -> Looks {
     let mut seen = BTreeMap::new();
     let starts =
         keys.filter(|&(key, _)| *seen.entry(key).or_insert_with(|| Role::of(key) == Some(Role::Start)));
-    match starts.take(MAX_PLACEMENTS + 1).count() {
+    // A split table has its headings in a list.
+    let is_split = text.len() <= LONGEST_WITH_ONE_ENTRY && text.contains("\"columns\"");
+    match starts.take(MAX_PLACEMENTS + 1).count().max(is_split.into()) {
         0 => Looks::Instance,
         ..=MAX_PLACEMENTS if json::is_too_large(text) => Looks::Instance,
         1 if text.len() > LONGEST_WITH_ONE_ENTRY => Looks::Instance,

@@ -2,6 +2,7 @@
 //!
 //! This links the text decoders, so the page calls it in its importer worker only.
 
+mod frames;
 mod identify;
 mod json;
 mod kind;
@@ -70,6 +71,9 @@ fn states_format(text: &str, format: &str) -> bool {
 /// Reads CSV or JSON as a schedule of `instance`. Whether it is a valid one is for
 /// [`check`](fjsp_core::check) to say.
 pub fn read_schedule(bytes: &[u8], instance: &Instance) -> Result<Imported, ReadError> {
+    if fjsp_formats::is_workbook(bytes) {
+        return Err(ReadError("a schedule is read from CSV or JSON; save the sheet as CSV".into()));
+    }
     let text = text(bytes)?;
     let rows = if !is_json(&text) {
         table::rows(&text)?

@@ -54,6 +54,7 @@ fn names_are_found_before_after_and_above_their_links() {
             ),
             ["Ada", "Bo"],
         ),
+        (format!("[10:05, 24/12/2026] Ada: mine, sir {a}\n12/24/26, 1:07 PM - Bo: {b}"), ["Ada", "Bo"]),
         (format!("Ada ({a}), Bo ({b})"), ["Ada", "Bo"]),
         (format!("{a}{}", &b[BASE.len()..]), ["Link 1", "Link 2"]),
     ] {

@@ -22,6 +22,11 @@ fn plain([job, step, machine, start, end]: [u32; 5]) -> String {
     format!("{job},{step},{machine},{start},{end}")
 }
 
+fn by_columns(cells: impl Fn([u32; 5]) -> String) -> String {
+    let column = |(place, heading)| format!(r#""{heading}":{}"#, cells(ROWS.map(|row| row[place])));
+    format!("{{{}}}", HEADER.split(',').enumerate().map(column).collect::<Vec<_>>().join(","))
+}
+
 pub fn samples() -> Vec<(String, &'static [&'static str])> {
     let entry =
         |[j, o, m, s, e]: [u32; 5]| format!(r#"{{"job":{j},"op":{o},"machine":{m},"start":{s},"end":{e}}}"#);
@@ -54,6 +59,15 @@ pub fn samples() -> Vec<(String, &'static [&'static str])> {
         (format!("[{}]", lines(entry, ",").replace('{', r#"{"item":"Door","#)), &[]),
         (format!("[{}]", lines(entry, ",")), &[]),
         (lines(entry, "\n"), &[]),
+        (
+            format!(
+                r#"{{"columns":["machine","job","op","start","duration"],"index":[0,1,2,3,4],"data":[{}]}}"#,
+                lines(|[j, o, m, s, e]| format!("[{m},{j},{o},{s},{}]", e - s), ",")
+            ),
+            &[],
+        ),
+        (by_columns(|cells| format!("{cells:?}")), &[]),
+        (by_columns(|[a, b, c, d, e]| format!(r#"{{"0":{a},"1":{b},"2":{c},"3":{d},"4":{e}}}"#)), &[]),
         (format!("[{},]", lines(entry, ", ").replace('"', "'")), &[]),
         (csv("Task,Start,Finish,Resource", |[j, _, m, s, e]| format!("Job {j},{s},{e},Machine {m}")), &["order of their starts"]),
         (csv("Operation Machine Start time End time", |[j, o, m, s, e]| format!("O{j}{o} M{m} {s} {e}")), &[]),
@@ -184,6 +198,7 @@ fn what_cannot_be_read_is_refused_with_its_place_and_cause() {
             r#"[{"job":1,"machine":1,"start":0},{"job":1,"machine":2,"start":null}]"#.into(),
             "entry 2: the start is missing",
         ),
+        ("PK\x03\x04".into(), "save the sheet as CSV"),
         ("a,b\n1,2".into(), "no header"),
         (r#"{"makespan": 3}"#.into(), "holds no schedule"),
         ("[".repeat(5_000), "recursion limit"),

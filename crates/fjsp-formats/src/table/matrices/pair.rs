@@ -3,7 +3,7 @@
 use super::matrix::{Matrix, is_padding};
 use crate::{
     ReadError, ReadOptions, Setting,
-    cells::{cannot_run, is_number, parse_count},
+    cells::{Row, cannot_run, is_number, parse_count},
     error::{Result, counted, quoted, refuse},
     options::{Order, Zero},
     shop::{Routing, Sides, within},
@@ -50,16 +50,17 @@ impl<'a> Pair<'a> {
     /// or, if the two stand apart, its numbers are few enough for machines.
     pub fn looks_like_a_job_shop(&self, parted: bool) -> bool {
         let [first, second] = &self.matrices;
-        let heads_machines = |matrix: &Matrix| {
-            matrix.above.is_some_and(|row| {
-                row.values().any(|cell| Heading::of(cell).is(Meaning::Operation) && Heading::of(cell).exact)
-            })
+        let heads_a_table = |row: Row| {
+            row.values().len() > 2
+                && row
+                    .values()
+                    .any(|cell| Heading::of(cell).is(Meaning::Operation) && Heading::of(cell).exact)
         };
+        // A table's row with two labels looks like a matrix's title, so the headings may be further up.
+        let top = first.grid.rows().take_while(|row| row.line < first.rows[0].line).take(100);
         if !self.has_one_shape()
             || first.width() < 2
-            || self.matrices.iter().any(|matrix| {
-                heads_machines(matrix) && matrix.above.is_some_and(|row| row.values().len() > 2)
-            })
+            || top.chain(first.above).chain(second.above).any(heads_a_table)
         {
             return false;
         }

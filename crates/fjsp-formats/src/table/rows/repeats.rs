@@ -18,8 +18,6 @@ pub(super) struct Habits {
     counted: HashSet<String>,
     /// Whether each machine's rows stand together, and the jobs' do not.
     by_machine: bool,
-    /// Whether the user has been told that neighbouring rows are options.
-    noted: bool,
 }
 
 impl<'a> Reader<'a, '_, '_> {
@@ -34,7 +32,6 @@ impl<'a> Reader<'a, '_, '_> {
         let together = |cells: Vec<&str>| cells.iter().collect::<HashSet<_>>().len() == cells.len();
         let firsts = cells(self.column(Role::Operation)).into_iter().filter_map(numbered);
         Habits {
-            noted: false,
             counted: firsts.filter(|&(_, number)| number <= 1).map(|(stem, _)| stem.to_lowercase()).collect(),
             by_machine: together(cells(self.pairs.first().map(|pair| pair.0)))
                 && !together(cells(self.column(Role::Job))),
@@ -44,8 +41,8 @@ impl<'a> Reader<'a, '_, '_> {
     /// Whether a row right after an operation's last, and with its name, adds a machine to it.
     pub(super) fn adds_option(&mut self, row: Row<'a>, step: usize) -> bool {
         let adds = !self.repeats_machine(row, step);
-        if adds && !std::mem::replace(&mut self.habits.noted, true) {
-            self.shop.remarks.note("neighbouring rows with one operation's name read as its options");
+        if adds {
+            self.shop.remarks.note_once("neighbouring rows with one operation's name read as its options");
         }
         adds
     }

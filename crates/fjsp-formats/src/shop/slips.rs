@@ -1,0 +1,67 @@
+//! A slip of the hand in a label makes one more job or machine, so labels that look like one are named.
+
+use super::{Names, Remarks, folded, numbered};
+use crate::{cells::parse_count, error::quoted};
+
+/// Labels are compared in pairs, and a longer list was not typed.
+const MOST_COMPARED: usize = 300;
+/// Shorter words that differ in a letter are meant to: `Mill A`, `Cap` and `Cup`.
+const WORD_LENGTHS: std::ops::RangeInclusive<usize> = 4..=30;
+
+/// Warns of a label that is no number among labels that are, such as `x`, or `1-3` that stands for several.
+pub(super) fn check_kinds<'a>(
+    mut labels: impl Iterator<Item = &'a str> + Clone,
+    what: &str,
+    remarks: &mut Remarks,
+) {
+    let is_other = |label: &&str| {
+        numbered(label)
+            .is_none_or(|(stem, _)| stem.contains(char::is_numeric) && !stem.contains(char::is_alphabetic))
+    };
+    if let Some(other) = labels.clone().find(is_other)
+        && labels.any(|label| parse_count(label).is_some())
+    {
+        remarks.warn_again(|| format!("{what} are numbered, but one is {}", quoted(other)));
+    }
+}
+
+/// Warns of two labels that may mean the same. `uses` gives each label's number of operations or options.
+pub(super) fn check_twins(names: &Names, uses: &[usize], what: &str, remarks: &mut Remarks) {
+    if names.len() > MOST_COMPARED {
+        return;
+    }
+    let labels: Vec<_> = (0..names.len()).map(|index| folded(names.label(index))).collect();
+    let numbers: Vec<_> = labels.iter().map(|label| plain_number(label)).collect();
+    for second in 0..labels.len() {
+        let is_twin = |&first: &usize| {
+            numbers[first].is_some() && numbers[first] == numbers[second]
+                || (uses[first] == 1) != (uses[second] == 1)
+                    && differ_by_a_slip(&labels[first], &labels[second])
+        };
+        if let Some(first) = (0..second).find(is_twin) {
+            let [first, second] = [first, second].map(|index| quoted(names.label(index)));
+            remarks.warn_again(|| {
+                format!("{first} and {second} were read as two {what}; if they are one, write them alike")
+            });
+        }
+    }
+}
+
+/// 3 for `3`, `M3`, `Machine 3` or `Job 3`.
+fn plain_number(label: &str) -> Option<usize> {
+    let (stem, number) = numbered(label)?;
+    let words = ["", "m", "j", "machine", "job"];
+    words.contains(&stem.trim_end_matches([' ', '_', '-'])).then_some(number)
+}
+
+/// Whether one word has a letter more, another letter, or two letters swapped.
+fn differ_by_a_slip(one: &str, other: &str) -> bool {
+    let is_word =
+        |word: &str| WORD_LENGTHS.contains(&word.chars().count()) && word.chars().all(char::is_alphabetic);
+    let mut differing = one.split(' ').zip(other.split(' ')).filter(|(one, other)| one != other);
+    one.matches(' ').count() == other.matches(' ').count()
+        && differing.next().is_some_and(|(one, other)| {
+            is_word(one) && is_word(other) && strsim::osa_distance(one, other) == 1
+        })
+        && differing.next().is_none()
+}
