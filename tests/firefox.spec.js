@@ -56,9 +56,10 @@ test("Firefox solves, shares and exports as Chromium does, and works offline", a
   await lab.openExample("Café");
   const makespan = await lab.solve(RUNS[0]);
   const link = await share.link();
+  // A controller has stored the whole build. Its `state` is no guide: Firefox may leave it at "activating".
   await expect
-    .poll(() => firefox.page.evaluate(() => navigator.serviceWorker.controller?.state))
-    .toBe("activated");
+    .poll(() => firefox.page.evaluate(() => navigator.serviceWorker.controller !== null))
+    .toBe(true);
   host.stop();
   await firefox.page.goto("about:blank");
   await firefox.open(link);
