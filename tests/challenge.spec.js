@@ -83,7 +83,8 @@ test("a move does not hide a search, and the student's own work is still there",
   await hand.takeHint();
   const own = await lab.shownMakespan();
   await lab.goTo("Solve");
-  await lab.solve({ Algorithm: "random" });
+  // From this seed's schedule, the hint leads to one that the student has not had.
+  await lab.solve({ Algorithm: "random", Seed: 14 });
   await lab.goTo("By hand");
   await hand.takeHint();
   await lab.button("Hand in").click();
@@ -95,4 +96,21 @@ test("a move does not hide a search, and the student's own work is still there",
   await lab.button("Hand in").click();
   await expect(lab.dialog).toContainText("Your name");
   await expect(lab.dialog).not.toContainText("A search made this schedule");
+});
+
+test("a schedule that the student had made stays their own when a search leads back to it", async ({
+  lab,
+  page,
+}) => {
+  const [challenge, hand] = [new Challenge(lab), new Hand(page)];
+  await lab.open(LINKS.challenge);
+  await hand.takeHint();
+  const own = await challenge.handIn("Ada");
+  await lab.goTo("Solve");
+  await lab.solve({ Algorithm: "random", Seed: 1 });
+  await lab.goTo("By hand");
+  await expect(lab.button("Back to my own schedule")).toBeVisible();
+  await hand.takeHint();
+  await expect(lab.button("Back to my own schedule")).toHaveCount(0);
+  expect(await challenge.handIn("Ada")).toBe(own);
 });
