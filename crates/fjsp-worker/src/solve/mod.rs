@@ -2,6 +2,7 @@
 
 mod event_loop;
 mod island;
+mod packed;
 
 pub use event_loop::serve;
 
@@ -14,6 +15,7 @@ pub struct Task {
     pub instance: Instance,
     pub settings: Settings,
     /// The schedule to go on from.
+    #[serde(with = "packed")]
     pub start: Option<Schedule>,
     /// The run is stretched to at least so many seconds. The search's own clock stands still
     /// while it waits, so the result is the same.
@@ -55,6 +57,7 @@ pub struct Report {
     /// Seconds since the start, with the waits of the pace but without pauses.
     pub elapsed: f64,
     /// Its best schedule, if that has changed since the last report.
+    #[serde(with = "packed")]
     pub best: Option<Schedule>,
     /// From the first island only, when the page should draw.
     pub history: Option<Vec<Sample>>,
